@@ -1,0 +1,36 @@
+"""Electron correlation in atoms at arbitrary precision.
+
+The names in `__all__` are the public interface. Submodules are internal and may change.
+"""
+
+from importlib import import_module
+from typing import Any
+
+from hprec.errors import ConvergenceError, HprecError, InputError, Interrupted, NotBoundError
+from hprec.version import __version__
+
+# Imported on first use, so that `hprec --help` does not wait for NumPy, FLINT or SymPy.
+_LAZY = {
+    "derive": "hprec.derivations.catalogue",
+    "solve_eigenproblem": "hprec.numerics.reference_solver",
+}
+
+__all__ = [
+    "ConvergenceError",
+    "HprecError",
+    "InputError",
+    "Interrupted",
+    "NotBoundError",
+    "__version__",
+]
+__all__ += _LAZY
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LAZY:
+        raise AttributeError(f"module 'hprec' has no attribute {name!r}")
+    return getattr(import_module(_LAZY[name]), name)
+
+
+def __dir__() -> list[str]:
+    return sorted(__all__)

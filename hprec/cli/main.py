@@ -1,0 +1,57 @@
+"""The `hprec` command: finds the subcommands and turns errors into exit codes."""
+
+import pkgutil
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from hprec.cli import commands
+from hprec.errors import HprecError, InputError
+from hprec.progress import log_progress
+from hprec.version import __version__
+
+BAD_INPUT = 2
+FEWER_DIGITS = 3
+INTERRUPTED = 130
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(__version__, prog_name="hprec")
+def group() -> None:
+    """Electron correlation in atoms at arbitrary precision. Energies are in hartree.
+
+    Exit codes: 1 a check failed, 2 bad input, 3 fewer digits than asked for.
+    """
+
+
+for _module in pkgutil.iter_modules(commands.__path__):
+    group.add_command(import_module(f"{commands.__name__}.{_module.name}").command)
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command line and return its exit code."""
+    token = log_progress.set(True)
+    try:
+        return int(group.main(list(arguments) or ["--help"], "hprec", standalone_mode=False) or 0)
+    except click.ClickException as error:
+        return _fail(error.format_message(), BAD_INPUT)
+    except HprecError as error:
+        return _fail(str(error), BAD_INPUT if isinstance(error, InputError) else FEWER_DIGITS)
+    except MemoryError:
+        return _fail("out of memory; ask for fewer digits or a smaller basis", FEWER_DIGITS)
+    except (click.Abort, KeyboardInterrupt):
+        return _fail("interrupted before any digit was certain", INTERRUPTED)
+    finally:
+        log_progress.reset(token)
+
+
+def _fail(message: str, code: int) -> int:
+    click.echo(f"hprec: {' '.join(message.split())}", err=True)
+    return code
+
+
+def main() -> NoReturn:
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,34 @@
+"""The exceptions that hprec raises on purpose."""
+
+from typing import Any
+
+
+class HprecError(Exception):
+    """Base of hprec's errors. The message is one line that names the cause."""
+
+
+class InputError(HprecError, ValueError):
+    """The request is malformed or past a limit. The command line exits with 2."""
+
+
+class NotBoundError(InputError):
+    """The state does not lie below the ionisation threshold, so it has no energy."""
+
+
+class ConvergenceError(HprecError):
+    """The digits asked for were not reached. The command line exits with 3.
+
+    `result` holds the digits that were reached, or is None if there are none.
+    """
+
+    def __init__(self, message: str, result: Any = None) -> None:
+        super().__init__(message)
+        self.result = result
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C stopped a calculation. `result` holds the best result so far, or None."""
+
+    def __init__(self, result: Any = None) -> None:
+        super().__init__("interrupted")
+        self.result = result

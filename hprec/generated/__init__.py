@@ -1,0 +1,1 @@
+"""Evaluators written by `python -m hprec.derivations.generate`. Do not edit."""

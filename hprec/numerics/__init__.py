@@ -1,0 +1,1 @@
+"""Precision, eigensolvers, factored operators and convergence. No physics."""

@@ -1,0 +1,65 @@
+"""Decimal digits: how many of them hold, and their text. Both are exact at any precision."""
+
+import math
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal
+
+from hprec.numerics.precision import Number, to_fraction
+
+Rounding = Literal["nearest", "down", "up"]
+
+
+def leading_place(value: Number) -> int:
+    """floor(log10 |value|) of a value that is not zero."""
+    size = abs(to_fraction(value))
+    place = math.floor(math.log10(size.numerator) - math.log10(size.denominator)) + 1
+    while Fraction(10) ** place > size:
+        place -= 1
+    return place
+
+
+def trusted_digits(value: Number, error: Number, most: int) -> int:
+    """The significant digits, up to `most`, that are within one unit of their last place.
+
+    Rounding takes up half of that unit, which leaves half for the error.
+
+    >>> trusted_digits(2.903724, 4e-5, most=20), trusted_digits(2.903724, 6e-5, most=20)
+    (5, 4)
+    """
+    if not to_fraction(error):
+        return most
+    if not to_fraction(value):
+        return 0
+    return max(0, min(most, leading_place(value) - leading_place(2 * to_fraction(error))))
+
+
+def decimal_text(value: Number, digits: int, rounding: Rounding = "nearest") -> str:
+    """The value to this many significant digits. Bounds round "down" or "up" the number line.
+
+    >>> decimal_text(Fraction(-2, 3), 4), decimal_text(Fraction(-2, 3), 4, "up")
+    ('-0.6667', '-0.6666')
+    >>> decimal_text(14325, 2)
+    '1.4e+4'
+    """
+    number = to_fraction(value)
+    if not number:
+        return "0"
+    last_place = leading_place(number) - digits + 1
+    scaled = number / Fraction(10) ** last_place
+    units = {"nearest": round(scaled), "down": math.floor(scaled), "up": math.ceil(scaled)}[
+        rounding
+    ]
+    if abs(units) == 10**digits:
+        units, last_place = units // 10, last_place + 1
+    return str(Decimal(f"{units}e{last_place}")).lower()
+
+
+def error_text(error: Number) -> str:
+    """The size of an error to two digits, rounded up.
+
+    >>> error_text(Fraction(-1234, 10**6))
+    '1.3e-3'
+    """
+    size = abs(to_fraction(error))
+    return format(Decimal(decimal_text(size, 2, "up")), ".1e") if size else "0"

@@ -1,0 +1,66 @@
+"""Working precision, and conversions between number types that never round unasked."""
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from fractions import Fraction
+from typing import Any
+
+import flint
+from mpmath import libmp, mp
+
+from hprec.inputs import exact_number
+
+#: An mpmath number, a FLINT ball or an exact rational. None of them ships usable types.
+Number = Any
+
+QUADRUPLE_BITS = 113
+
+
+def bits_for_digits(digits: float) -> int:
+    """Bits that hold this many decimal digits, and never fewer than quadruple precision."""
+    return max(QUADRUPLE_BITS, math.ceil(digits * math.log2(10)))
+
+
+@contextmanager
+def working_precision(bits: int) -> Iterator[None]:
+    """Set mpmath's and FLINT's precision, and give the caller's back, after an error too."""
+    saved = mp.prec, flint.ctx.prec
+    try:
+        mp.prec = flint.ctx.prec = max(int(bits), QUADRUPLE_BITS)
+        yield
+    finally:
+        mp.prec, flint.ctx.prec = saved
+
+
+def to_mpf(value: Number) -> Number:
+    """An mpmath number. A ball gives its midpoint, exactly; only a fraction is rounded."""
+    if isinstance(value, flint.arb):
+        mantissa, exponent = value.mid().man_exp()
+        return mp.make_mpf(libmp.from_man_exp(int(mantissa), int(exponent)))
+    if isinstance(value, int | flint.fmpz):
+        return mp.make_mpf(libmp.from_int(int(value)))
+    if isinstance(value, float):
+        return mp.make_mpf(libmp.from_float(value))
+    if hasattr(value, "denominator"):
+        return mp.fdiv(int(value.numerator), int(value.denominator))
+    return value
+
+
+def to_arb(value: Number) -> Number:
+    """A FLINT ball that contains the value."""
+    if isinstance(value, flint.arb):  # a ball has `_mpf_` too, without its radius
+        return value
+    if hasattr(value, "_mpf_"):
+        sign, mantissa, exponent, _ = value._mpf_
+        return flint.arb((-int(mantissa) if sign else int(mantissa), int(exponent)))
+    if isinstance(value, Fraction):
+        return flint.arb(flint.fmpq(value.numerator, value.denominator))
+    return flint.arb(value)
+
+
+def to_fraction(value: Number) -> Fraction:
+    """The exact value of a number, or of a ball's midpoint."""
+    if hasattr(value, "denominator"):
+        return Fraction(int(value.numerator), int(value.denominator))
+    return exact_number(to_mpf(value), "a computed value")

@@ -1,0 +1,1 @@
+"""Slater orbitals, Hartree-Fock, configuration interaction and pair correlation."""

@@ -1,0 +1,1 @@
+"""Two-electron S states in the coordinates s, t, u."""
