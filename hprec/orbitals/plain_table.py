@@ -113,7 +113,7 @@ def _type_and_exponent(row: Row, position: int | None = None) -> tuple[str, str]
         swapped = looks_numeric(fields[0]) and LABEL.fullmatch(fields[1])
         return (fields[1], fields[0]) if swapped else (fields[0], fields[1])
     if len(fields) == 1 and LABEL.fullmatch(fields[0]):
-        raise row.error(f"{fields[0]} has no exponent; is the file cut off?")
+        raise row.error(f"{fields[0]} has no exponent: an empty cell, or a file that is cut off")
     if len(fields) == 3 and fields[1].isdigit() and f"{fields[1]},{fields[2]}" in row.text:
         raise row.error(
             f"{shortened(row.text)} is ambiguous: a decimal comma, or a third column? "

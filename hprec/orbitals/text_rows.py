@@ -17,7 +17,7 @@ EXPONENT_RANGE = Fraction(1, 10**6), Fraction(10**9)
 
 LABEL = re.compile(r"([0-9]{1,4})([a-z])", re.IGNORECASE | re.ASCII)
 _NUMBER = re.compile(r"[-+−–]?[.,]?[0-9][0-9.,/]*([ed][-+−–]?[0-9]+)?", re.IGNORECASE)
-_COMMENT = re.compile(r"[#!%]|//")
+_COMMENT = re.compile(r"[#!%]|//|^```")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
