@@ -11,7 +11,15 @@ from sympy.printing.str import StrPrinter
 
 from .records import Expr
 
-_SPECIAL_FUNCTIONS = sympy.exp, sympy.log, sympy.gamma, sympy.polygamma, sympy.zeta
+_SPECIAL_FUNCTIONS = (
+    sympy.exp,
+    sympy.log,
+    sympy.gamma,
+    sympy.polygamma,
+    sympy.zeta,
+    sympy.lowergamma,
+    sympy.expint,
+)
 
 
 class ExactPrinter(StrPrinter):  # type: ignore[misc]

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import NoReturn
 
@@ -25,6 +25,8 @@ class Arithmetic:
     pi: Callable[[], Number]
     euler: Callable[[], Number]
     zeta: Callable[[Number], Number]
+    lowergamma: Callable[[Number, Number], Number]
+    expint: Callable[[Number, Number], Number]
 
 
 def _ball_polygamma(order: int, argument: Number) -> Number:
@@ -67,6 +69,8 @@ MPMATH = Arithmetic(
     pi=lambda: +mp.pi,
     euler=lambda: +mp.euler,
     zeta=lambda x: mp.zeta(to_mpf(x)),
+    lowergamma=lambda order, x: mp.gammainc(to_mpf(order), 0, to_mpf(x)),
+    expint=lambda order, x: mp.expint(to_mpf(order), to_mpf(x)),
 )
 
 BALLS = Arithmetic(
@@ -79,7 +83,12 @@ BALLS = Arithmetic(
     pi=flint.arb.pi,
     euler=flint.arb.const_euler,
     zeta=lambda x: to_arb(x).zeta(),
+    lowergamma=lambda order, x: to_arb(x).gamma_lower(to_arb(order)),
+    expint=lambda order, x: to_arb(x).expint(to_arb(order)),
 )
+
+#: Balls, or NumPy arrays of them, for formulas without special functions. Nothing is converted.
+BALL_ARRAYS = replace(BALLS, number=lambda x: flint.arb(x) if isinstance(x, int) else x)
 
 #: FLINT's exact rationals.
 RATIONALS = Arithmetic(
@@ -92,4 +101,6 @@ RATIONALS = Arithmetic(
     pi=_irrational,
     euler=_irrational,
     zeta=_irrational,
+    lowergamma=_irrational,
+    expint=_irrational,
 )
