@@ -1,0 +1,61 @@
+"""Definite and indefinite integrals over r > 0 at any precision, by the sinc rule.
+
+With r = exp(x - exp(-x)) / scale, an integrand made of powers, logarithms and decaying exponentials
+falls doubly exponentially at both ends. The digits are then proportional to the number of nodes.
+"""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from flint import acb, arb, arb_mat
+
+from hprec.numerics.precision import Number
+
+
+def as_matrix(rows: Any) -> Any:
+    """A FLINT matrix from rows of balls."""
+    return arb_mat([list(row) for row in rows])
+
+
+def as_array(matrix: Any) -> Any:
+    """A NumPy array of balls, for arithmetic entry by entry."""
+    return np.array(matrix.entries(), dtype=object).reshape(matrix.nrows(), matrix.ncols())
+
+
+class SincGrid:
+    """Nodes and weights that give `digits` for integrands like r^power exp(-a r), with a <= scale.
+
+    The grid ends where `negligible(r)` has held for several nodes. Definite integrals converge
+    twice as fast as indefinite ones, so they may use every second node.
+    """
+
+    def __init__(
+        self, digits: int, power: int, scale: Number, negligible: Callable[[Number], bool]
+    ) -> None:
+        # In ln r, the Fourier transform of r^power exp(-r) is a gamma function.
+        frequency = 8
+        while acb(power, frequency).lgamma().real > math.lgamma(power) - digits * math.log(10):
+            frequency += 1
+        step = arb(round(2**20 * math.pi / frequency)) / 2**20
+        index = -math.ceil(math.log(1.2 * digits) / float(step))
+        nodes, weights, quiet = [], [], 0
+        while quiet < 3:
+            inner = (-index * step).exp()
+            nodes.append(((index * step - inner).exp() / scale).mid())
+            weights.append(step * (1 + inner) * nodes[-1])
+            quiet = quiet + 1 if index > 0 and negligible(nodes[-1]) else 0
+            index += 1
+        self.nodes, self.weights = np.array(nodes, dtype=object), np.array(weights, dtype=object)
+        size = len(nodes)
+        shares = [(arb.pi() * offset).si() / arb.pi() + 0.5 for offset in range(1 - size, size)]
+        self._below = arb_mat([shares[size - 1 - j : 2 * size - 1 - j] for j in range(size)])
+
+    def below(self, rows: Any) -> Any:
+        """The integral of each row from 0 to each node."""
+        return as_array(as_matrix(rows * self.weights) * self._below)
+
+    def above(self, rows: Any) -> Any:
+        """The integral of each row from each node to infinity."""
+        return as_array(as_matrix(rows * self.weights) * self._below.transpose())

@@ -1,0 +1,128 @@
+"""Radial functions that are sums of polynomials times exponentials, and their partial moments."""
+
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import flint
+import numpy as np
+from flint import arb, arb_mat, arb_poly
+from mpmath import mp
+
+from hprec.generated import three_electron
+from hprec.generated.slater_integrals import normalisation
+from hprec.numerics.arithmetic import BALL_ARRAYS, BALLS
+from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
+from hprec.numerics.sinc_grid import as_array, as_matrix
+
+
+@dataclass(frozen=True)
+class ExponentialSum:
+    """The sum over exponents a of polynomials[a](r) exp(-a r), in balls.
+
+    Its terms may cancel by `lost_bits`, which are added to the precision wherever they are summed.
+    """
+
+    polynomials: dict[Fraction, Any]
+    lost_bits: int
+
+    @staticmethod
+    def of(terms: Sequence[tuple[Number, int, Fraction]]) -> "ExponentialSum":
+        """A normalised orbital, from terms (c, p, a) that stand for c r^p exp(-a r)."""
+        size = sum(abs(to_arb(c)) / normalisation(BALLS, p + 1, a) for c, p, a in terms)
+        function = ExponentialSum({}, max(0, int(mp.mag(to_mpf(size)))))
+        with function.precision(2):
+            for coefficient, power, exponent in terms:
+                term = arb_poly([0] * power + [to_arb(coefficient)])
+                function.polynomials[exponent] = function.polynomials.get(exponent, 0) + term
+        return function
+
+    def precision(self, factors: int = 1) -> AbstractContextManager[None]:
+        """The precision for a product of this many such functions."""
+        return working_precision(flint.ctx.prec + factors * self.lost_bits)
+
+    def __mul__(self, other: "ExponentialSum") -> "ExponentialSum":
+        product = ExponentialSum({}, self.lost_bits + other.lost_bits)
+        with product.precision():
+            for a, left in self.polynomials.items():
+                for b, right in other.polynomials.items():
+                    product.polynomials[a + b] = product.polynomials.get(a + b, 0) + left * right
+        return product
+
+    def __call__(self, radius: Number) -> Number:
+        with self.precision():
+            items = self.polynomials.items()
+            return sum(p(radius) * (-to_arb(a) * radius).exp() for a, p in items)
+
+    def at(self, radii: Any) -> Any:
+        return np.array([self(radius) for radius in radii], dtype=object)
+
+    def derivative(self) -> "ExponentialSum":
+        with self.precision():
+            slopes = {a: p.derivative() - p * to_arb(a) for a, p in self.polynomials.items()}
+        return ExponentialSum(slopes, self.lost_bits)
+
+
+@dataclass(frozen=True)
+class PartialMoments:
+    """`below[p]` and `above[p]` hold the integral of density(x) x^p x^2 below and above each r."""
+
+    below: dict[int, Any]
+    above: dict[int, Any]
+
+
+def partial_moments(
+    density: ExponentialSum, radii: Any, below: range, above: range
+) -> PartialMoments:
+    """The moments of these powers in closed form. Their cost is linear in the number of exponents.
+
+    The recurrences run in the directions in which the absolute error does not grow.
+    """
+    with density.precision():
+        lower, upper = _moment_matrices(density, radii, below, above)
+    return PartialMoments(
+        dict(zip(below, as_array(lower), strict=True)),
+        dict(zip(above, as_array(upper), strict=True)),
+    )
+
+
+def _moment_matrices(
+    density: ExponentialSum, radii: Any, below: range, above: range
+) -> tuple[Any, Any]:
+    lower, upper = arb_mat(len(below), len(radii)), arb_mat(len(above), len(radii))
+    highest_degree = max(polynomial.degree() for polynomial in density.polynomials.values())
+    last = max(below[-1], above[-1]) + 2 + highest_degree
+    powers = {p: radii ** (p + 1) for p in range(min(above[0] + 2, -1), last + 1)}
+    for exponent, polynomial in density.polynomials.items():
+        a, weights = to_arb(exponent), polynomial.coeffs()
+        decay = np.array([(-a * radius).exp() for radius in radii], dtype=object)
+
+        top = below[-1] + len(weights) + 1
+        moments = {top: np.array([three_electron.moment_below(BALLS, top, a, r) for r in radii])}
+        for p in range(top - 1, below[0] + 1, -1):
+            edge = powers[p] * decay
+            moments[p] = three_electron.lowered_below(BALL_ARRAYS, p, a, moments[p + 1], edge)
+        lower += _weighted(moments, weights, below)
+
+        moments = {-1: np.array([three_electron.inverse_moment_above(BALLS, a, r) for r in radii])}
+        for p in range(-2, above[0] + 1, -1):
+            edge = powers[p] * decay
+            moments[p] = three_electron.lowered_above(BALL_ARRAYS, p, a, moments[p + 1], edge)
+        for p in range(-1, above[-1] + len(weights) + 1):
+            edge = powers[p] * decay
+            moments[p + 1] = three_electron.raised_above(BALL_ARRAYS, p, a, moments[p], edge)
+        upper += _weighted(moments, weights, above)
+    return lower, upper
+
+
+def _weighted(moments: dict[int, Any], weights: list[Number], powers: range) -> Any:
+    """The moments of x^2 times a polynomial, from those of its powers."""
+    rows = [moments[p + 2] for p in range(powers[0], powers[-1] + len(weights))]
+    if len(weights) <= 3:
+        table = np.array(rows)
+        terms = (table[j : j + len(powers)] * w for j, w in enumerate(weights) if not w.is_zero())
+        return as_matrix(sum(terms, np.full((len(powers), table.shape[1]), arb(0))))
+    band = [[0] * i + weights + [0] * (len(powers) - 1 - i) for i in range(len(powers))]
+    return arb_mat(band) * as_matrix(rows)
