@@ -130,7 +130,7 @@ def repulsion(a: SpinOrbital, b: SpinOrbital, c: SpinOrbital, d: SpinOrbital) ->
 @cache
 def _without_pairs(determinant: Determinant) -> dict[Determinant, tuple[int, Determinant]]:
     """What is left when two electrons are taken out, with the sign and those two."""
-    left = {}
+    left: dict[Determinant, tuple[int, Determinant]] = {}
     for i, j in combinations(range(len(determinant)), 2):
         rest = determinant[:i] + determinant[i + 1 : j] + determinant[j + 1 :]
         left[rest] = (-1) ** (i + j), (determinant[i], determinant[j])

@@ -1,7 +1,7 @@
 """The energy of every LS term, and the coupling between configurations, in I, F^k, G^k and R^k.
 
-Covered are 1s, all of 1s2 2s^a 2p^b, and over a neon core 3s, 3s2 3p^b and any two electrons with
-n = 3. Equation numbers are those of Alper, Phys. Rev. 177, 86 (1969).
+Covered are 1s, all of 1s2 2s^a 2p^b, and over a neon core 3s2 3p^b and any one or two
+electrons with n = 3. Equation numbers are those of Alper, Phys. Rev. 177, 86 (1969).
 """
 
 from collections import defaultdict
@@ -31,6 +31,8 @@ def configurations(n: int) -> list[Configuration]:
     pairs = combinations_with_replacement(range(3), 2)
     return [
         _over(NEON, 3, 1),
+        _over(NEON, 3, 0, 1),
+        _over(NEON, 3, 0, 0, 1),
         *(_over(NEON, 3, *map(pair.count, range(3))) for pair in pairs),
         *(_over(NEON, 3, 2, p) for p in range(1, 7)),
     ]

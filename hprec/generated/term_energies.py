@@ -770,6 +770,58 @@ def energy_1s2_2s2_2p6_3s1_2S(arithmetic: Arithmetic, I_1s: Number, I_2p: Number
     return arithmetic.number(F0_1s_1s + 12 * F0_1s_2p + 4 * F0_1s_2s + 2 * F0_1s_3s + 15 * F0_2p_2p + 6 * F0_2p_3s + 12 * F0_2s_2p + F0_2s_2s + 2 * F0_2s_3s - arithmetic.number(6 * F2_2p_2p) / 5 - 2 * G0_1s_2s - G0_1s_3s - G0_2s_3s - 2 * G1_1s_2p - G1_2p_3s - 2 * G1_2s_2p + 2 * I_1s + 6 * I_2p + 2 * I_2s + I_3s)
 
 
+def energy_1s2_2s2_2p6_3d1_2D(arithmetic: Arithmetic, I_1s: Number, I_2p: Number, I_2s: Number, I_3d: Number, F0_1s_1s: Number, F0_1s_2p: Number, G1_1s_2p: Number, F0_1s_2s: Number, G0_1s_2s: Number, F0_1s_3d: Number, G2_1s_3d: Number, F0_2p_2p: Number, F2_2p_2p: Number, F0_2p_3d: Number, G1_2p_3d: Number, G3_2p_3d: Number, F0_2s_2p: Number, G1_2s_2p: Number, F0_2s_2s: Number, F0_2s_3d: Number, G2_2s_3d: Number) -> Number:
+    """The energy of 1s2 2s2 2p6 3d1 2D."""
+    I_1s = arithmetic.number(I_1s)
+    I_2p = arithmetic.number(I_2p)
+    I_2s = arithmetic.number(I_2s)
+    I_3d = arithmetic.number(I_3d)
+    F0_1s_1s = arithmetic.number(F0_1s_1s)
+    F0_1s_2p = arithmetic.number(F0_1s_2p)
+    G1_1s_2p = arithmetic.number(G1_1s_2p)
+    F0_1s_2s = arithmetic.number(F0_1s_2s)
+    G0_1s_2s = arithmetic.number(G0_1s_2s)
+    F0_1s_3d = arithmetic.number(F0_1s_3d)
+    G2_1s_3d = arithmetic.number(G2_1s_3d)
+    F0_2p_2p = arithmetic.number(F0_2p_2p)
+    F2_2p_2p = arithmetic.number(F2_2p_2p)
+    F0_2p_3d = arithmetic.number(F0_2p_3d)
+    G1_2p_3d = arithmetic.number(G1_2p_3d)
+    G3_2p_3d = arithmetic.number(G3_2p_3d)
+    F0_2s_2p = arithmetic.number(F0_2s_2p)
+    G1_2s_2p = arithmetic.number(G1_2s_2p)
+    F0_2s_2s = arithmetic.number(F0_2s_2s)
+    F0_2s_3d = arithmetic.number(F0_2s_3d)
+    G2_2s_3d = arithmetic.number(G2_2s_3d)
+    return arithmetic.number(F0_1s_1s + 12 * F0_1s_2p + 4 * F0_1s_2s + 2 * F0_1s_3d + 15 * F0_2p_2p + 6 * F0_2p_3d + 12 * F0_2s_2p + F0_2s_2s + 2 * F0_2s_3d - arithmetic.number(6 * F2_2p_2p) / 5 - 2 * G0_1s_2s - 2 * G1_1s_2p - arithmetic.number(2 * G1_2p_3d) / 5 - 2 * G1_2s_2p - arithmetic.number(G2_1s_3d) / 5 - arithmetic.number(G2_2s_3d) / 5 - arithmetic.number(9 * G3_2p_3d) / 35 + 2 * I_1s + 6 * I_2p + 2 * I_2s + I_3d)
+
+
+def energy_1s2_2s2_2p6_3p1_2P(arithmetic: Arithmetic, I_1s: Number, I_2p: Number, I_2s: Number, I_3p: Number, F0_1s_1s: Number, F0_1s_2p: Number, G1_1s_2p: Number, F0_1s_2s: Number, G0_1s_2s: Number, F0_1s_3p: Number, G1_1s_3p: Number, F0_2p_2p: Number, F2_2p_2p: Number, F0_2p_3p: Number, G0_2p_3p: Number, G2_2p_3p: Number, F0_2s_2p: Number, G1_2s_2p: Number, F0_2s_2s: Number, F0_2s_3p: Number, G1_2s_3p: Number) -> Number:
+    """The energy of 1s2 2s2 2p6 3p1 2P."""
+    I_1s = arithmetic.number(I_1s)
+    I_2p = arithmetic.number(I_2p)
+    I_2s = arithmetic.number(I_2s)
+    I_3p = arithmetic.number(I_3p)
+    F0_1s_1s = arithmetic.number(F0_1s_1s)
+    F0_1s_2p = arithmetic.number(F0_1s_2p)
+    G1_1s_2p = arithmetic.number(G1_1s_2p)
+    F0_1s_2s = arithmetic.number(F0_1s_2s)
+    G0_1s_2s = arithmetic.number(G0_1s_2s)
+    F0_1s_3p = arithmetic.number(F0_1s_3p)
+    G1_1s_3p = arithmetic.number(G1_1s_3p)
+    F0_2p_2p = arithmetic.number(F0_2p_2p)
+    F2_2p_2p = arithmetic.number(F2_2p_2p)
+    F0_2p_3p = arithmetic.number(F0_2p_3p)
+    G0_2p_3p = arithmetic.number(G0_2p_3p)
+    G2_2p_3p = arithmetic.number(G2_2p_3p)
+    F0_2s_2p = arithmetic.number(F0_2s_2p)
+    G1_2s_2p = arithmetic.number(G1_2s_2p)
+    F0_2s_2s = arithmetic.number(F0_2s_2s)
+    F0_2s_3p = arithmetic.number(F0_2s_3p)
+    G1_2s_3p = arithmetic.number(G1_2s_3p)
+    return arithmetic.number(F0_1s_1s + 12 * F0_1s_2p + 4 * F0_1s_2s + 2 * F0_1s_3p + 15 * F0_2p_2p + 6 * F0_2p_3p + 12 * F0_2s_2p + F0_2s_2s + 2 * F0_2s_3p - arithmetic.number(6 * F2_2p_2p) / 5 - 2 * G0_1s_2s - G0_2p_3p - 2 * G1_1s_2p - arithmetic.number(G1_1s_3p) / 3 - 2 * G1_2s_2p - arithmetic.number(G1_2s_3p) / 3 - arithmetic.number(2 * G2_2p_3p) / 5 + 2 * I_1s + 6 * I_2p + 2 * I_2s + I_3p)
+
+
 def energy_1s2_2s2_2p6_3s2_1S(arithmetic: Arithmetic, I_1s: Number, I_2p: Number, I_2s: Number, I_3s: Number, F0_1s_1s: Number, F0_1s_2p: Number, G1_1s_2p: Number, F0_1s_2s: Number, G0_1s_2s: Number, F0_1s_3s: Number, G0_1s_3s: Number, F0_2p_2p: Number, F2_2p_2p: Number, F0_2p_3s: Number, G1_2p_3s: Number, F0_2s_2p: Number, G1_2s_2p: Number, F0_2s_2s: Number, F0_2s_3s: Number, G0_2s_3s: Number, F0_3s_3s: Number) -> Number:
     """The energy of 1s2 2s2 2p6 3s2 1S."""
     I_1s = arithmetic.number(I_1s)

@@ -1,6 +1,7 @@
 """The atom, term and basis that `hartree_fock`, `slater` and `near_degeneracy` are asked for."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
 
 from hprec.errors import InputError
@@ -17,6 +18,8 @@ from hprec.orbitals.koga_table import KogaTable
 from hprec.orbitals.reader import Orbitals, read_orbitals
 from hprec.orbitals.slater_function import LETTERS, SlaterFunction
 from hprec.systems import Atom, parse_atom
+
+MIN_CHARGE = "0.001"
 
 
 @dataclass(frozen=True)
@@ -94,6 +97,8 @@ def atomic_state(
         atom = table.atom
     else:
         raise InputError("name an atom or ion, such as Be, or give a Koga table as the orbitals")
+    if atom.nuclear_charge < Fraction(MIN_CHARGE):
+        raise InputError(f"Z is below the limit of {MIN_CHARGE} for Hartree-Fock")
     configuration = ground_configuration(atom)
     if table and table.atom == atom:
         tabulated = tuple((Subshell(n, l), count) for n, l, count in table.configuration)

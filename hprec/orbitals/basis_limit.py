@@ -15,7 +15,7 @@ from threadpoolctl import threadpool_limits
 
 from hprec.errors import ConvergenceError, Interrupted, NotBoundError
 from hprec.inputs import whole_number
-from hprec.numerics.digits import decimal_text, trusted_digits
+from hprec.numerics.digits import decimal_text, error_text, trusted_digits
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
 from hprec.orbitals.atomic_state import AtomicState
 from hprec.orbitals.laguerre_basis import LaguerreBasis
@@ -82,7 +82,9 @@ def _slowest_decay(state: AtomicState) -> float:
     charge = float(atom.nuclear_charge)
     decay = min(charge, max(charge - atom.electrons + 1.4, charge / 8)) / shells[-1].n
     # The second try, in a more diffuse basis, finds an electron that is barely bound.
-    for size, trial in (PILOT_SIZE, decay), (2 * PILOT_SIZE, decay / 4):
+    tries = [(PILOT_SIZE, decay), (2 * PILOT_SIZE, decay / 4)][: 1 + (atom.electrons < charge + 2)]
+    # By Lieb's theorem, no nucleus binds 2Z + 1 electrons.
+    for size, trial in tries if atom.electrons < 2 * charge + 1 else ():
         basis = LaguerreBasis(size, _best_exponent(charge, trial, 0), 0)
         with working_precision(basis.bits):
             start = starting_orbitals(basis, atom.nuclear_charge, state.expansion)
@@ -108,8 +110,10 @@ def _passes(state: AtomicState, digits: int) -> Iterator[tuple[RadialBasis, floa
             basis = SlaterBasis(state.functions, accuracy + extra + 40)
             yield from ((basis, accuracy + extra + more) for more in (0, 10, 20))
         return
-    exponent = _best_exponent(float(state.atom.nuclear_charge), _slowest_decay(state), digits + 3)
-    size = 16
+    decay = _slowest_decay(state)
+    exponent = _best_exponent(float(state.atom.nuclear_charge), decay, digits + 3)
+    # Even the first basis must reach the outer orbital, or the search may find a false minimum.
+    size = min(max(16, math.ceil(4 * exponent / decay)), 2 * PILOT_SIZE)
     while size <= MAX_SIZE:
         # A small basis cannot give many digits, so its orbitals need not be converged to them.
         accuracy += 1
@@ -124,23 +128,30 @@ def _estimates(stages: Sequence[Stage], digits: int) -> Estimates:
 
     def energy_change(first: Stage, second: Stage) -> Number:
         pairs = zip(first.solutions, second.solutions, strict=True)
-        return max(abs(1 - b.energy / a.energy).upper() for a, b in pairs)
+        return max(((a.energy - b.energy) / a.kinetic_energy).abs_upper() for a, b in pairs)
 
-    residual = max(s.residual for s in new.solutions)
-    change, safety = energy_change(new, old), arb(1)
-    if len(stages) > 2 and change > 1000 * max(s.residual for s in old.solutions):
-        # If the changes shrink slowly, those still to come add up to more than the last.
+    def unconverged(stage: Stage) -> Number:
+        rounding = arb(10) ** -stage.solutions[0].integrals.basis.digits
+        return max(solution.residual for solution in stage.solutions) + rounding
+
+    change, ratio = energy_change(new, old), arb(0)
+    if len(stages) > 2 and change > 1000 * unconverged(old):
         ratio = min((change / energy_change(old, stages[-3])).mid(), arb(0.99))
-        safety = max(safety, (4 * ratio / (1 - ratio)).mid())
-    scale = 1 + abs(new.solutions[0].energy)
+    # If the changes shrink slowly, those still to come add up to more than the last.
+    safety = max(arb(1), (4 * ratio / (1 - ratio)).mid())
+    residual, scale = unconverged(new), 1 + new.solutions[0].kinetic_energy
     errors = {}
     for name, value in new.values.items():
-        # A quantity may pause by chance. The energy cannot, so its relative change is a floor.
-        moved = max(abs(value - old.values[name]).upper(), (change * abs(value)).upper())
-        moved = max(moved, to_arb(new.errors.get(name, 0)).upper())
-        errors[name] = to_mpf((safety * moved + residual * (scale + abs(value))).upper())
-        if not moved:  # an exact zero, such as an orbital at the nucleus
-            errors[name] = to_mpf(0)
+        # A quantity may pause by chance. The energy cannot, so its change and its pace are floors.
+        changes = (
+            value - old.values[name],
+            change * value,
+            ratio * (old.values[name] - stages[0].values[name]),
+            to_arb(new.errors.get(name, 0)),
+        )
+        moved = max(entry.abs_upper() for entry in changes)
+        error = safety * moved + residual * (scale + abs(value))
+        errors[name] = to_mpf(error.upper() if moved > 0 else 0)  # an exact zero stays put
     return Estimates({name: to_mpf(v) for name, v in new.values.items()}, errors, digits)
 
 
@@ -177,11 +188,16 @@ def converge(
                 size = len(basis.primitives(0))
                 report(held, f"{size} functions")
                 shortfall = f"{worst} holds {held} of {digits} digits"
+                if not held:
+                    bound = error_text(abs(estimates.values[worst]) + estimates.errors[worst])
+                    shortfall = f"{worst} is below {bound} in size, with no digit certain"
     except KeyboardInterrupt:
         raise Interrupted(best) from None
     except ConvergenceError as error:
         raise ConvergenceError(f"{title}: {error}", best) from None
-    cause = f"with {size} functions, the largest basis" if state.functions is None else "at most"
+    cause = (
+        f"in the largest basis, of {size} functions" if state.functions is None else "in this basis"
+    )
     raise ConvergenceError(f"{title}: {shortfall} {cause}", best)
 
 

@@ -15,7 +15,7 @@ import numpy as np
 from hprec.errors import InputError
 from hprec.generated import term_energies
 from hprec.inputs import plain_text
-from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.arithmetic import BALLS, Arithmetic
 from hprec.orbitals.slater_function import LETTERS
 from hprec.systems import Atom
 
@@ -140,8 +140,8 @@ class Expansion:
     def is_closed(self, shell: Subshell) -> bool:
         return min(self.electrons_in(shell)) == shell.capacity
 
-    def coefficients(self) -> dict[Integral, Any]:
-        """H is the sum of each integral times its matrix of balls."""
+    def coefficients(self, arithmetic: Arithmetic = BALLS) -> dict[Integral, Any]:
+        """H is the sum of each integral times its matrix."""
         size = len(self.configurations)
         names = [configuration_name(entry, "_") for entry in self.configurations]
         matrices: dict[Integral, Any] = {}
@@ -151,8 +151,8 @@ class Expansion:
             arguments: Sequence[str] = list(inspect.signature(evaluator).parameters)[1:]
             for chosen in arguments:
                 matrix = matrices.setdefault(
-                    integral_named(chosen), np.full((size, size), BALLS.number(0), object)
+                    integral_named(chosen), np.full((size, size), arithmetic.number(0), object)
                 )
                 unit = (int(argument == chosen) for argument in arguments)
-                matrix[i, j] = matrix[j, i] = evaluator(BALLS, *unit)
+                matrix[i, j] = matrix[j, i] = evaluator(arithmetic, *unit)
         return matrices

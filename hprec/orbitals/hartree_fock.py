@@ -17,7 +17,7 @@ from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
 from hprec.orbitals.atomic_state import AtomicState, atomic_state
 from hprec.orbitals.basis_limit import Estimates, Stage, checked_digits, converge
 from hprec.orbitals.configurations import Subshell, configuration_name
-from hprec.orbitals.radial_basis import RadialBasis, midpoints
+from hprec.orbitals.radial_basis import RadialBasis, in_doubles
 from hprec.orbitals.radial_orbital import Orbital, Terms, polynomials, radius, sum_of_terms
 from hprec.orbitals.reader import Orbitals
 from hprec.orbitals.self_consistent_field import Solution, solve
@@ -207,9 +207,8 @@ def _largest_change(solution: Solution, before: Stage | None, shell: Subshell) -
     if before:
         old = before.solutions[0].vectors[shell]
         change[: len(old)] -= old
-    change = midpoints(change)
-    scale = max(map(abs, change)) or arb(1)
-    on_grid = solution.integrals.basis.on_grid(shell.l) @ (change / scale).astype(float)
+    doubles, scale = in_doubles(change)
+    on_grid = solution.integrals.basis.on_grid(shell.l) @ doubles
     return scale * float(abs(on_grid).max())
 
 

@@ -34,7 +34,7 @@ def _slide(short: Array, long: Array, count: int) -> Array:
 
 class LaguerreBasis(RadialBasis):
     def __init__(self, size: int, exponent: Fraction, digits: float) -> None:
-        self.size, self.exponent = size, exponent
+        self.size, self.exponent, self.digits = size, exponent, digits
         self.bits = bits_for_digits(digits) + math.ceil(BITS_PER_FUNCTION * size) + 64
         # The zeros of L_n are evenly spaced in sqrt(x), and end near x = 4n.
         last = 4 * size + 25 * size ** (1 / 3) + 30

@@ -26,7 +26,7 @@ Vectors = dict[Subshell, Array]
 
 
 def orthonormalised(vectors: Vectors, active: Sequence[Subshell]) -> Vectors:
-    """Schmidt's process on the active vectors, after the frozen ones. They hold doubles or balls."""
+    """Schmidt's process on the active vectors, after the frozen ones, in doubles or balls."""
     done = {shell: vector for shell, vector in vectors.items() if shell not in active}
     for shell in sorted(active):
         vector = vectors[shell]

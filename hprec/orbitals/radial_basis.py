@@ -27,9 +27,18 @@ def midpoints(vector: Array) -> Array:
     return balls(entry.mid() for entry in vector)
 
 
+def in_doubles(vector: Array) -> tuple[Array, Number]:
+    """The entries over the largest, which is returned too, so that no double underflows."""
+    centres = midpoints(vector)
+    largest = max(map(abs, centres))
+    return (centres / largest if largest > 0 else centres).astype(float), largest
+
+
 class RadialBasis(ABC):
     """Functions P(r) = r R(r) for each l."""
 
+    #: `bits` leave this many digits after the cancellation.
+    digits: float
     bits: int
     grid: RadialGrid
 

@@ -17,7 +17,7 @@ from hprec.errors import ConvergenceError
 from hprec.numerics.precision import Number, to_arb, to_mpf
 from hprec.orbitals.configurations import Expansion, Integral, Pair, Repulsion, Subshell
 from hprec.orbitals.orbital_search import OrbitalSearch, Vectors, orthonormalised
-from hprec.orbitals.radial_basis import RadialBasis, balls, midpoints
+from hprec.orbitals.radial_basis import RadialBasis, balls, in_doubles, midpoints
 from hprec.orbitals.radial_grid import Array
 
 
@@ -135,7 +135,7 @@ def lowest_state(matrix: Array) -> tuple[list[Number], Array]:
 def starting_orbitals(basis: RadialBasis, charge: Fraction, expansion: Expansion) -> Vectors:
     """Nodeless functions with Slater's screening, equal in size within a shell n.
 
-    An empty 2p must start near the 2s: a tight one falls into a minimum that correlates the 1s pair.
+    An empty 2p must start near the 2s: a tight one falls into the minimum that correlates 1s.
     """
     vectors = {}
     for shell in expansion.subshells:
@@ -203,16 +203,15 @@ def solve(
         for (a, b), multiplier in multipliers.items():
             symmetric = (multiplier + multipliers.get((b, a), multiplier)) / 2
             residual[a] = residual[a] - vectors[b] * symmetric
-        stacked = midpoints(np.concatenate([residual[shell] for shell in active]))
-        scale = max(map(abs, stacked)) or arb(1)
-        step = balls(map(arb, newton_step((stacked / scale).astype(float)))) * scale
+        doubles, scale = in_doubles(np.concatenate([residual[shell] for shell in active]))
+        step = balls(map(arb, newton_step(doubles))) * scale
         steps = {shell: step[rows] for shell, rows in search.rows.items()}
         for a, b in search.closed_pairs():  # towards canonical orbitals
             angle = multipliers[a, b] / (multipliers[a, a] - multipliers[b, b])
             steps[a], steps[b] = steps[a] + vectors[b] * angle, steps[b] - vectors[a] * angle
 
-        lengths.append(sum(v @ v for v in steps.values()).abs_upper().sqrt().mid())
-        # At least one correction is made, so that a repeated solution measures the error of the last.
+        lengths.append(sum((v @ v for v in steps.values()), arb(0)).abs_upper().sqrt().mid())
+        # One correction is always made, so that solving again measures the error of this solution.
         if len(lengths) > 1 and lengths[-1] < arb(10) ** -accuracy:
             energies = {a: multipliers[a, a] / (2 * weights[a]) for a in active}
             return Solution(expansion, integrals, hamiltonian, roots, mixing, energies, lengths[-1])

@@ -44,8 +44,8 @@ class SlaterBasis(RadialBasis):
         self._products: dict[Momenta, tuple[list[_Primitive], Array]] = {}
         self._on_grid: dict[int, Array] = {}
 
-        self.bits = bits_for_digits(digits) + 128
-        while (needed := self._orthonormalise(digits)) > self.bits:
+        self.digits, self.bits = digits, bits_for_digits(digits) + 128
+        while (needed := self._orthonormalise()) > self.bits:
             self.bits = needed + 32
 
         first = min(float(1 / f.exponent) for f in functions) / (2 * len(functions))
@@ -53,7 +53,7 @@ class SlaterBasis(RadialBasis):
         panels = math.ceil(math.log(last / first, PANEL_RATIO))
         self.grid = RadialGrid(np.append(0, np.geomspace(first, last, panels + 1)))
 
-    def _orthonormalise(self, digits: float) -> int:
+    def _orthonormalise(self) -> int:
         """Try at the present precision, and return the precision that the basis needs."""
         self._rows, lost = {}, 0
         with working_precision(self.bits):
@@ -71,7 +71,7 @@ class SlaterBasis(RadialBasis):
                     (entry**2 * overlap[j][j]).mid() for row in rows for j, entry in enumerate(row)
                 )
                 lost = max(lost, math.ceil(2 * float(largest.log()) / math.log(2)))
-        return bits_for_digits(digits) + lost + 64
+        return bits_for_digits(self.digits) + lost + 64
 
     def _matrix(self, l: int, integral: Callable[..., Number], *first: int) -> list[list[Number]]:
         primitives = [(n, to_arb(zeta)) for n, zeta in self.primitives(l)]
