@@ -29,6 +29,8 @@ MAX_DIGITS = 150
 MAX_SIZE = 560
 PILOT_SIZE = 48
 GUARD_DIGITS = 10
+#: Convergence has plateaus, on which the error can be about half of the last change.
+MARGIN = 10
 
 AnyResult = TypeVar("AnyResult")
 
@@ -123,7 +125,7 @@ def _passes(state: AtomicState, digits: int) -> Iterator[tuple[RadialBasis, floa
 
 
 def _estimates(stages: Sequence[Stage], digits: int) -> Estimates:
-    """From the last passes. The estimate is in effect the error of the pass before the last."""
+    """From the last passes. The last change is in effect the error of the pass before."""
     new, old = stages[-1], stages[-2]
 
     def energy_change(first: Stage, second: Stage) -> Number:
@@ -138,7 +140,7 @@ def _estimates(stages: Sequence[Stage], digits: int) -> Estimates:
     if len(stages) > 2 and change > 1000 * unconverged(old):
         ratio = min((change / energy_change(old, stages[-3])).mid(), arb(0.99))
     # If the changes shrink slowly, those still to come add up to more than the last.
-    safety = max(arb(1), (4 * ratio / (1 - ratio)).mid())
+    safety = MARGIN * max(arb(1), (4 * ratio / (1 - ratio)).mid())
     residual, scale = unconverged(new), 1 + new.solutions[0].kinetic_energy
     errors = {}
     for name, value in new.values.items():
@@ -151,7 +153,7 @@ def _estimates(stages: Sequence[Stage], digits: int) -> Estimates:
         )
         moved = max(entry.abs_upper() for entry in changes)
         error = safety * moved + residual * (scale + abs(value))
-        errors[name] = to_mpf(error.upper() if moved > 0 else 0)  # an exact zero stays put
+        errors[name] = to_mpf(0 if value.is_zero() and moved.is_zero() else error.upper())
     return Estimates({name: to_mpf(v) for name, v in new.values.items()}, errors, digits)
 
 
