@@ -3,6 +3,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 import pytest
+from matplotlib.figure import Figure
 from mpmath import mp
 
 from hprec import Interrupted
@@ -10,6 +11,7 @@ from hprec.numerics.precision import to_arb, to_fraction
 from hprec.orbitals import isoelectronic
 from hprec.orbitals.near_degeneracy import near_degeneracy
 from hprec.papers.reproduction import reproduce
+from hprec.plots.near_degeneracy import draw_sequences
 
 # Independent cross-checks for Be, B and C.
 CROSS_CHECKS = {
@@ -149,3 +151,13 @@ def test_reproduce_alper():
     assert (rows["a, our CI"].computed, rows["b, our CI"].computed) == ("0.3218", "0.1216")
     assert rows["Coulomb energy of (4,0)"].computed == "0.17892"
     assert rows["Z, one configuration"].verdict == "known error"
+
+
+def test_the_plot_shows_the_calculated_values():
+    axes = Figure().subplots()
+    draw_sequences(axes, near_degeneracy("Be", charges="4,5", digits=3))
+    frozen, optimised, hydrogenic = (line.get_xydata() for line in axes.lines[:3])
+    assert list(frozen[:, 0]) == [4, 5]
+    for line, hartree in (frozen, 0.043039), (optimised, 0.043822), (hydrogenic, 4 * 0.011726842):
+        assert abs(line[0, 1] - 27.211386 * hartree) < 1e-4
+    assert axes.get_legend().get_texts()[0].get_text() == "2s² ¹S"

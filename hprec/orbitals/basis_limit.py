@@ -67,8 +67,11 @@ class Estimates:
         return self.text(name) or "uncertain"
 
 
-def checked_digits(digits: int | None, default: int) -> int:
-    return default if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
+def checked_digits(digits: int | None, default: int, state: AtomicState | None = None) -> int:
+    """A third shell slows the convergence, so past neon the default is three digits fewer."""
+    if digits is None:
+        return default - 3 * bool(state and state.atom.electrons > 10 and not state.functions)
+    return whole_number(digits, "digits", 1, MAX_DIGITS)
 
 
 def _best_exponent(charge: float, decay: float, digits: float) -> Fraction:

@@ -140,9 +140,9 @@ def hartree_fock(
     >>> hartree_fock("He", orbitals="1s:27/16", digits=9).to_dict()["energy"]
     '-2.84765625'
     """
-    digits = checked_digits(digits, DEFAULT_DIGITS)
     points = tuple(_DEFAULT_RADII if radii is None else _read_radii(radii))
     state = atomic_state(atom, term, orbitals)
+    digits = checked_digits(digits, DEFAULT_DIGITS, state)
 
     def calculate(basis: RadialBasis, accuracy: float, before: Stage | None) -> Stage:
         start = before.solutions[0].vectors if before else None

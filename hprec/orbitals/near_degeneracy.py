@@ -57,7 +57,7 @@ def near_degeneracy(
         raise InputError("name one atom, or several with the charges of their sequences")
     if charges is None:
         state = atomic_state(names[0], term, orbitals, "all")
-        return configuration_mixing(state, checked_digits(digits, DEFAULT_DIGITS))
+        return configuration_mixing(state, checked_digits(digits, DEFAULT_DIGITS, state))
     if orbitals is not None:
         raise InputError("one basis cannot serve a range of charges; leave out the orbitals")
     states = [atomic_state(name, term, None, "all") for name in names]

@@ -102,12 +102,12 @@ def slater(
     Fraction(45, 512)
     """
     scale = unit_named(unit)
-    digits = checked_digits(
-        digits, DEFAULT_DIGITS if scale == HARTREE else DEFAULT_CONVERTED_DIGITS
-    )
+    default = DEFAULT_DIGITS if scale == HARTREE else DEFAULT_CONVERTED_DIGITS
+    state = None if hydrogenic else atomic_state(atom, term, orbitals, "fit")
+    digits = checked_digits(digits, default, state)
     chosen = None if shells is None else _read_shells(shells)
-    if not hydrogenic:
-        result = _from_orbitals(atomic_state(atom, term, orbitals, "fit"), chosen, scale, digits)
+    if state:
+        result = _from_orbitals(state, chosen, scale, digits)
     elif orbitals is not None or term is not None:
         raise InputError(
             "hydrogenic orbitals depend on Z alone; leave out the orbitals and the term"
