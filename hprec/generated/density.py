@@ -1,0 +1,35 @@
+"""Generated from derivations/density.py. Do not edit."""
+
+from collections.abc import Callable
+
+from hprec.numerics.arithmetic import Arithmetic
+from hprec.numerics.precision import Number
+
+
+def slice_weight(arithmetic: Arithmetic, s: Number, x: Number, y: Number) -> Number:
+    """The volume element at a fixed radius."""
+    s = arithmetic.number(s)
+    x = arithmetic.number(x)
+    y = arithmetic.number(y)
+    return arithmetic.number(-s**4 * y * (x - 1) * (x + 1))
+
+
+def slice_integral(arithmetic: Arithmetic, s: Number, x: Number, c: Number) -> Number:
+    """The density's integrand in s for a product with y^c."""
+    s = arithmetic.number(s)
+    x = arithmetic.number(x)
+    c = arithmetic.number(c)
+    return arithmetic.number(-s**4 * (x - 1) * (x + 1) * (-arithmetic.log(x) if c == -2 else -arithmetic.number((x**2 * arithmetic.number(x)**c - 1)) / (c + 2)))
+
+
+def head_moment(arithmetic: Arithmetic, series: Callable[..., Number], start: Number, j: int) -> Number:
+    """The integral of (ln s)^j exp(-s) from 0 to `start`, for j <= 7."""
+    start = arithmetic.number(start)
+    return arithmetic.number((start * series(1) if j == 0 else start * (series(1) * arithmetic.log(start) - series(2)) if j == 1 else start * (series(1) * arithmetic.log(start)**2 - 2 * series(2) * arithmetic.log(start) + 2 * series(3)) if j == 2 else start * (series(1) * arithmetic.log(start)**3 - 3 * series(2) * arithmetic.log(start)**2 + 6 * series(3) * arithmetic.log(start) - 6 * series(4)) if j == 3 else start * (series(1) * arithmetic.log(start)**4 - 4 * series(2) * arithmetic.log(start)**3 + 12 * series(3) * arithmetic.log(start)**2 - 24 * series(4) * arithmetic.log(start) + 24 * series(5)) if j == 4 else start * (series(1) * arithmetic.log(start)**5 - 5 * series(2) * arithmetic.log(start)**4 + 20 * series(3) * arithmetic.log(start)**3 - 60 * series(4) * arithmetic.log(start)**2 + 120 * series(5) * arithmetic.log(start) - 120 * series(6)) if j == 5 else start * (series(1) * arithmetic.log(start)**6 - 6 * series(2) * arithmetic.log(start)**5 + 30 * series(3) * arithmetic.log(start)**4 - 120 * series(4) * arithmetic.log(start)**3 + 360 * series(5) * arithmetic.log(start)**2 - 720 * series(6) * arithmetic.log(start) + 720 * series(7)) if j == 6 else start * (series(1) * arithmetic.log(start)**7 - 7 * series(2) * arithmetic.log(start)**6 + 42 * series(3) * arithmetic.log(start)**5 - 210 * series(4) * arithmetic.log(start)**4 + 840 * series(5) * arithmetic.log(start)**3 - 2520 * series(6) * arithmetic.log(start)**2 + 5040 * series(7) * arithmetic.log(start) - 5040 * series(8))))
+
+
+def lowered_moment(arithmetic: Arithmetic, moment: Callable[..., Number], boundary: Number, p: Number, j: int) -> Number:
+    """An incomplete moment from those at p + 1. At p = -1, `boundary` is for j + 1."""
+    boundary = arithmetic.number(boundary)
+    p = arithmetic.number(p)
+    return arithmetic.number((arithmetic.number((-boundary + moment(0, j + 1))) / (j + 1) if p == -1 else arithmetic.number((-boundary - j * moment(p, j - 1) + moment(p + 1, j))) / (p + 1)))
