@@ -1,0 +1,106 @@
+"""Arrays of balls. NumPy does the slicing, which python-flint lacks, and FLINT the products."""
+
+import math
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import flint
+import numpy as np
+from numpy.typing import NDArray
+
+from hprec.numerics.precision import Number
+
+Balls = NDArray[Any]
+Doubles = NDArray[np.float64]
+Indices = NDArray[np.intp]
+
+ZERO = flint.arb(0)
+
+# Below this many multiplications of 64-bit words, starting threads costs more than it gains.
+_WORK_FOR_THREADS = 2_000_000
+
+
+def zeros(*shape: int) -> Balls:
+    return np.full(shape, ZERO, dtype=object)
+
+
+def to_matrix(array: Balls, kind: Any = flint.arb_mat) -> Any:
+    rows, columns = array.shape
+    return kind(rows, columns, array.ravel().tolist())
+
+
+def to_array(matrix: Any) -> Balls:
+    rows, columns = matrix.nrows(), matrix.ncols()
+    return np.fromiter(matrix.entries(), object, rows * columns).reshape(rows, columns)
+
+
+def available_cores() -> int:
+    """The cores that this process may use, up to OMP_NUM_THREADS if that is set."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    limit = os.environ.get("OMP_NUM_THREADS", "")
+    return max(1, min(cores or 1, int(limit) if limit.isdecimal() else 8))
+
+
+@contextmanager
+def all_cores() -> Iterator[None]:
+    """Let FLINT use every core, and give the caller's setting back."""
+    saved = flint.ctx.threads
+    try:
+        flint.ctx.threads = available_cores()
+        yield
+    finally:
+        flint.ctx.threads = saved
+
+
+def multiply(left: Any, right: Any) -> Any:
+    """The product of two FLINT matrices, on every core if it is large."""
+    if left.nrows() * left.ncols() * right.ncols() * (flint.ctx.prec // 64) < _WORK_FOR_THREADS:
+        return left * right
+    with all_cores():
+        return left * right
+
+
+def product(left: Balls, right: Balls) -> Balls:
+    return to_array(multiply(to_matrix(left), to_matrix(right)))
+
+
+def congruence(transform: Any, array: Balls) -> Balls:
+    """X A X^T for a FLINT matrix X."""
+    return to_array(multiply(multiply(transform, to_matrix(array)), transform.transpose()))
+
+
+def dot(left: Balls, right: Balls) -> Number:
+    """The sum of the products of corresponding entries."""
+    return (left.ravel() * right.ravel()).sum()
+
+
+def midpoints(array: Balls) -> Balls:
+    return np.frompyfunc(flint.arb.mid, 1, 1)(array)  # type: ignore[no-any-return]
+
+
+def on_grid(array: Balls, bits: int) -> Balls:
+    """Round to multiples of about 2^-bits; the balls grow to cover it.
+
+    FLINT multiplies fastest when no entry has bits far below those of its neighbours.
+    """
+    offset = flint.arb((3, flint.ctx.prec - bits))
+    return (array + offset) - offset  # type: ignore[no-any-return]
+
+
+def from_doubles(values: Doubles) -> Balls:
+    """Exact balls, rounded to 52 bits of the largest entry."""
+    exponent = math.frexp(np.abs(values).max())[1] - 52
+    rounded = np.ldexp(np.rint(np.ldexp(values, -exponent)), exponent)
+    return np.frompyfunc(flint.arb, 1, 1)(rounded.astype(object))  # type: ignore[no-any-return]
+
+
+def binary_magnitude(ball: Number) -> int:
+    """The least n with |midpoint| < 2^n. Zero counts as very small."""
+    mantissa, exponent = ball.mid().man_exp()
+    return int(mantissa.bit_length() + exponent) if mantissa else -(10**9)
+
+
+def largest_radius(array: Balls) -> Number:
+    return max(entry.rad() for entry in array.flat)
