@@ -11,7 +11,13 @@ from hprec.version import __version__
 
 # Imported on first use, so that `hprec --help` does not wait for NumPy, FLINT or SymPy.
 _LAZY = {
+    "EnergyResult": "hprec.two_electron.result",
+    "Estimate": "hprec.estimate",
+    "Wavefunction": "hprec.two_electron.wavefunction",
     "derive": "hprec.derivations.catalogue",
+    "energy": "hprec.two_electron.calculations",
+    "load": "hprec.two_electron.storage",
+    "radial_limit": "hprec.two_electron.calculations",
     "solve_eigenproblem": "hprec.numerics.reference_solver",
 }
 

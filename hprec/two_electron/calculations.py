@@ -1,0 +1,200 @@
+"""`hprec.radial_limit` and `hprec.energy`: check the request, then choose the way to solve it."""
+
+import os
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from typing import Any
+
+from hprec.errors import ConvergenceError, InputError
+from hprec.files import FilePath, check_writable
+from hprec.inputs import exact_text, positive_number, whole_number
+from hprec.systems import parse_ion
+from hprec.two_electron.automatic import AutomaticRun
+from hprec.two_electron.bases import named_basis, users_basis
+from hprec.two_electron.fixed_basis import SOLVERS
+from hprec.two_electron.fixed_run import solve_fixed_basis
+from hprec.two_electron.ladder import Ladder
+from hprec.two_electron.problem import Problem, parse_state
+from hprec.two_electron.result import EnergyResult
+from hprec.two_electron.storage import Checkpoint
+from hprec.two_electron.term_search import best_terms
+
+MAX_LMAX = 15
+MAX_DIGITS = 250
+MAX_DIGITS_WITH_ANGLE = 80
+# Beyond this factor from Z, the functions are too tight or too wide for a start in doubles.
+EXPONENT_RANGE = 1000
+
+Basis = str | Iterable[Sequence[Any]]
+
+
+def radial_limit(
+    ion: str,
+    *,
+    state: str | None = None,
+    digits: int | None = None,
+    prove: bool = False,
+    lmax: int = 0,
+    properties: bool = False,
+    table: bool = False,
+    basis: Basis | None = None,
+    order: int | None = None,
+    exponent: Any = None,
+    solver: str = "auto",
+    save: FilePath | None = None,
+    checkpoint: FilePath | None = None,
+) -> EnergyResult:
+    """The lowest energy that a function of r1 and r2 alone can give a two-electron S state.
+
+    With `lmax`, the function may hold the partial waves l <= lmax too. `prove` adds a rigorous
+    interval where there is one. `basis` may also be "koga", the best `order` terms that a search
+    finds. The other arguments are those of `energy`.
+
+    >>> radial_limit("He", digits=30).to_dict()["energy"]
+    '-2.87902876731921440857879742286'
+    """
+    problem = Problem(parse_ion(ion), parse_state(state), whole_number(lmax, "lmax", 0, MAX_LMAX))
+    options = {
+        "digits": digits,
+        "prove": prove,
+        "properties": properties,
+        "table": table,
+        "solver": solver,
+    }
+    return _calculate(problem, options, basis, order, exponent, save, checkpoint)
+
+
+def energy(
+    ion: str,
+    *,
+    state: str | None = None,
+    digits: int | None = None,
+    prove: bool = False,
+    properties: bool = False,
+    table: bool = False,
+    basis: Basis | None = None,
+    order: int | None = None,
+    exponent: Any = None,
+    solver: str = "auto",
+    save: FilePath | None = None,
+    checkpoint: FilePath | None = None,
+) -> EnergyResult:
+    """The non-relativistic energy of an S state of a two-electron ion, in hartree.
+
+    `digits` significant digits hold, or else `ConvergenceError` carries those that do. Without
+    it, the result is what a few seconds give. `prove` adds the rigorous upper bound of the lowest
+    state of each spin. `properties` adds expectation values to the same digits, which costs as
+    much as twice the digits of the energy. `table` prints the convergence table with the result.
+
+    `basis` fixes the functions: "hylleraas", "kinoshita" or "log" with an `order`, or a list of
+    powers of (s, t, u). `exponent` is then optimised unless it is given, and `solver` may force
+    "tuned" or "mpmath". `save` names a file for the result, and `checkpoint` one from which an
+    interrupted run goes on.
+
+    >>> energy("He", digits=12).to_dict()["energy"]
+    '-2.90372437703'
+    >>> energy("He", basis=[(0, 0, 0), (0, 0, 1), (0, 2, 0)], digits=6).to_dict()["energy"]
+    '-2.90243'
+    """
+    problem = Problem(parse_ion(ion), parse_state(state), None)
+    options = {
+        "digits": digits,
+        "prove": prove,
+        "properties": properties,
+        "table": table,
+        "solver": solver,
+    }
+    return _calculate(problem, options, basis, order, exponent, save, checkpoint)
+
+
+def request(problem: Problem, **options: Any) -> dict[str, Any]:
+    """The inputs of a calculation as they are saved: arguments for its function, defaults too."""
+    inputs: dict[str, Any] = {"ion": problem.ion.name, "state": problem.state.name}
+    if problem.lmax is not None:
+        inputs["lmax"] = problem.lmax
+    inputs |= {"digits": None, "prove": False, "properties": False, "table": False}
+    return inputs | {"basis": None, "order": None, "exponent": None, "solver": "auto"} | options
+
+
+def _calculate(
+    problem: Problem,
+    options: dict[str, Any],
+    basis: Basis | None,
+    order: int | None,
+    exponent: Any,
+    save: FilePath | None,
+    checkpoint: FilePath | None,
+) -> EnergyResult:
+    inputs = request(problem, **options)
+    inputs |= {flag: bool(inputs[flag]) for flag in ("prove", "properties", "table")}
+    inputs["digits"] = _checked_digits(
+        inputs, is_fixed=basis is not None, is_radial=problem.lmax == 0
+    )
+    if inputs["solver"] not in SOLVERS:
+        raise InputError(
+            f"the solver must be one of {', '.join(SOLVERS)}, not {inputs['solver']!r}"
+        )
+    if save is not None:
+        check_writable(save)
+        if checkpoint is not None and os.path.realpath(save) == os.path.realpath(checkpoint):
+            raise InputError("the result and the checkpoint need a file each")
+    try:
+        if basis is not None:
+            if checkpoint is not None:
+                raise InputError("a fixed basis is solved in one step, so it takes no checkpoint")
+            result = _in_fixed_basis(problem, inputs, basis, order, exponent)
+        elif order is not None or exponent is not None or inputs["solver"] == "mpmath":
+            raise InputError(
+                "an order, an exponent or the mpmath solver needs a basis, such as hylleraas"
+            )
+        else:
+            progress_file = None if checkpoint is None else Checkpoint(checkpoint, problem)
+            result = AutomaticRun(problem, inputs, progress_file).result()
+    except ConvergenceError as error:
+        if save is not None and error.result is not None:
+            error.result.save(save)
+        raise
+    if save is not None:
+        result.save(save)
+    return result
+
+
+def _checked_digits(inputs: dict[str, Any], is_fixed: bool, is_radial: bool) -> int | None:
+    if inputs["digits"] is None:
+        return None
+    limit = MAX_DIGITS if is_fixed or is_radial else MAX_DIGITS_WITH_ANGLE
+    if inputs["properties"] and not is_fixed:
+        return whole_number(inputs["digits"], "digits (with properties)", 1, limit // 2 - 2)
+    return whole_number(inputs["digits"], "digits", 1, limit)
+
+
+def _in_fixed_basis(
+    problem: Problem, inputs: dict[str, Any], basis: Basis, order: int | None, exponent: Any
+) -> EnergyResult:
+    if problem.lmax:
+        raise InputError("the fixed bases have no partial waves; give either a basis or lmax")
+    if inputs["prove"] and inputs["solver"] == "mpmath":
+        raise InputError("a proof needs ball arithmetic, which only the tuned solver uses")
+    if isinstance(basis, str) != (order is not None):
+        raise InputError("a named basis needs an order, and a list of powers takes none")
+    alpha: Fraction | None = None
+    if exponent is not None:
+        alpha = positive_number(exponent, "the exponent")
+        if not 1 <= EXPONENT_RANGE * alpha / problem.charge <= EXPONENT_RANGE**2:
+            raise InputError(
+                f"the exponent {exponent} is not within a factor of {EXPONENT_RANGE} of Z"
+            )
+        inputs["exponent"] = exact_text(alpha)
+    problem.refuse_missing_excited_state()
+    if problem.charge < 1:
+        Ladder(problem).choose_exponent()  # refuses a ground state that is not bound
+    if isinstance(basis, str) and order is not None:
+        name = basis.strip().lower()
+        name = name.removeprefix("radial-") if problem.lmax == 0 else name
+        is_search = name == "koga" and problem.lmax == 0
+        terms = best_terms(order, problem) if is_search else named_basis(name, order, problem)
+        inputs |= {"basis": name, "order": int(order)}
+    else:
+        terms = users_basis(basis, problem)
+        inputs["basis"] = [[*term.text()[:3], term.log] for term in terms]
+    return solve_fixed_basis(problem, terms, alpha, inputs)
