@@ -1,5 +1,6 @@
 """The two-electron Hamiltonian in symmetrised products of Slater functions, coupled to S."""
 
+import math
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache
@@ -7,16 +8,21 @@ from itertools import combinations, combinations_with_replacement
 from typing import Any
 
 from flint import arb, arb_mat
+from mpmath import mp
 
+from hprec.errors import InputError
 from hprec.generated import slater_integrals
 from hprec.generated.configuration_interaction import wave_coupling
 from hprec.numerics.all_roots import orthonormaliser
 from hprec.numerics.arithmetic import BALLS, RATIONALS
-from hprec.numerics.precision import Number, to_arb
+from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
+from hprec.numerics.reference_solver import DependentFunctionError
 from hprec.orbitals.slater_function import SlaterFunction
 
 #: The positions of two functions of the same l in the list of orbitals.
 Pair = tuple[int, int]
+
+_MOST_BITS = 4096
 
 
 def shells(functions: Sequence[SlaterFunction]) -> dict[int, list[int]]:
@@ -29,6 +35,28 @@ def orbital_pairs(functions: Sequence[SlaterFunction], sign: int) -> list[Pair]:
     """The products that a singlet (sign 1) or a triplet (sign -1) can use, by rising l."""
     choose = combinations_with_replacement if sign > 0 else combinations
     return [(i, j) for members in shells(functions).values() for i, j in choose(members, 2)]
+
+
+def lost_bits(functions: Sequence[SlaterFunction]) -> int:
+    """About how many bits the near dependence of these functions, and their range, will cost."""
+    exponents = [function.exponent for function in functions]
+    spread = math.ceil(2 * math.log2(max(exponents) / min(exponents)))
+    bits = 256
+    while True:
+        try:
+            with working_precision(bits):
+                integrals = ProductIntegrals(functions, Fraction(1))
+                blocks = [integrals.block(integrals.overlap, l) for l in integrals.shells]
+                rows = [row for block in blocks for row in orthonormaliser(block)]
+                largest = max(entry.abs_upper() for row in rows for entry in row)
+                return spread + 4 * int(mp.mag(to_mpf(largest)))
+        except DependentFunctionError as error:
+            if bits >= _MOST_BITS:
+                raise InputError(
+                    f"the orbitals are linearly dependent to within {bits} bits; "
+                    "move their closest exponents apart"
+                ) from error
+            bits *= 2
 
 
 @cache
@@ -137,6 +165,14 @@ class PairBasis:
 
     def orthonormal_hamiltonian(self) -> Any:
         return self.transform * self.hamiltonian() * self.transform.transpose()
+
+    def product_weights(self, coefficients: Sequence[Number]) -> dict[Pair, Number]:
+        """The weight of each chi_i(1) chi_j(2) in the function with these coefficients of the g."""
+        weights: dict[Pair, Number] = {}
+        for (i, j), coefficient, length in zip(self.pairs, coefficients, self.lengths, strict=True):
+            weights[i, j] = coefficient * (1 + (i == j)) / (length * arb(2).sqrt())
+            weights[j, i] = self.sign * weights[i, j]
+        return weights
 
     def _matrix(self, element: Any) -> Any:
         matrix = arb_mat(len(self.pairs), len(self.pairs))

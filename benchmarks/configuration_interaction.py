@@ -1,0 +1,15 @@
+"""Configuration interaction: `python benchmarks/configuration_interaction.py`."""
+
+from harness import Case, run
+
+CASES = [
+    Case("ci He --orbitals 1s:2.5,1s:1.5,1s:4.5,1s:0.8,2s:0.8,2s:0.5", 1),
+    Case("ci He --even-tempered 20 --digits 30 --json", 20),
+    Case("ci He --even-tempered 10 --lmax 3 --json", 60),
+    Case("radial-limit He --lmax 3 --digits 20", 15),
+    Case("ci He --even-tempered 6 --lmax 1 --optimise"),
+    Case("reproduce mukherji"),
+]
+
+if __name__ == "__main__":
+    run(CASES)
