@@ -31,9 +31,9 @@ def better_reference(
         return hartree_fock(ion.name, digits=places, orbitals=basis)
     wanted = mp.mpf(10) ** -places
     if before is not None:
-        wanted = min(wanted, orbital_error(before) / 100)
+        wanted = min(wanted, orbital_error(before) / 30)
     # The error of an orbital is of the first order, and that of the energy of the second.
-    for digits in range(int(-1.5 * mp.log10(wanted)), MAX_DIGITS + 1, 2 + places // 5):
+    for digits in range(int(-1.6 * mp.log10(wanted)), MAX_DIGITS + 1, 2 + places // 5):
         if orbital_error(reference := hartree_fock(ion.name, digits=digits)) < wanted:
             return reference
     raise ConvergenceError(f"the Hartree-Fock orbitals do not reach {places} decimals")

@@ -25,7 +25,7 @@ from hprec.papers.comparison import (
 from hprec.systems import Atom
 
 UNITS = 10**4
-DIGITS = 7
+DIGITS = 6
 CHARGES = 4, 5, 6, 7, 8
 
 #: Table 1: the parameter of each factor in each set, for Z = 4 to 8.
