@@ -14,10 +14,18 @@ _LAZY = {
     "EnergyResult": "hprec.two_electron.result",
     "Estimate": "hprec.estimate",
     "Wavefunction": "hprec.two_electron.wavefunction",
+    "ci": "hprec.orbitals.configuration_interaction",
     "derive": "hprec.derivations.catalogue",
     "energy": "hprec.two_electron.calculations",
+    "hartree_fock": "hprec.orbitals.hartree_fock",
     "load": "hprec.two_electron.storage",
+    "near_degeneracy": "hprec.orbitals.near_degeneracy",
+    "pair": "hprec.orbitals.pair_correlation",
+    "partition": "hprec.correlation_partition",
+    "plot": "hprec.plots.figures",
     "radial_limit": "hprec.two_electron.calculations",
+    "reproduce": "hprec.papers.reproduction",
+    "slater": "hprec.orbitals.slater_parameters",
     "solve_eigenproblem": "hprec.numerics.reference_solver",
 }
 

@@ -153,9 +153,8 @@ class EnergyResult(Result):
                 if isinstance(basis, str)
                 else "the given basis"
             )
-            title = (
-                f"{self._problem.title}, {'radial ' * (self._problem.lmax == 0)}energy in {name}"
-            )
+            kind = "radial energy" if self._problem.lmax == 0 else "energy"
+            title = f"{self._problem.title}, {kind} in {name}"
         rows += [
             (f"proven {key.replace('_', ' ')}", text)
             for key, text in self._bound_texts().items()
@@ -168,11 +167,9 @@ class EnergyResult(Result):
                     error_text(to_fraction(self.upper_bound) - to_fraction(self.lower_bound)),
                 )
             )
+        functions = f"{self.size} function{'s' * (self.size != 1)}"
         rows += [
-            (
-                "basis",
-                f"{self.size} function{'s' * (self.size != 1)}, exponent {exact_text(self._exponent)}",
-            ),
+            ("basis", f"{functions}, exponent {exact_text(self._exponent)}"),
             ("residual", error_text(self.residual)),
         ]
         tables = [Table(title, rows, notes=self.notes)]

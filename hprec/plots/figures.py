@@ -1,0 +1,139 @@
+"""`hprec.plot`: the figures by name, drawn onto an Axes or into a file."""
+
+import base64
+import html
+import io
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from hprec.errors import InputError, Interrupted
+from hprec.files import FilePath, check_writable, write_atomically
+from hprec.orbitals.near_degeneracy import near_degeneracy
+from hprec.plots import correlation_parts, densities
+from hprec.plots.near_degeneracy import draw_sequences
+from hprec.results import Result, Table
+
+FORMATS = ("png", "svg", "pdf")
+
+
+@dataclass(frozen=True)
+class _Figure:
+    caption: str
+    calculate: Callable[..., Result]
+    draw: Callable[[Any, Any], None]
+    takes_ion: bool = False
+
+
+FIGURES = {
+    "residual-density": _Figure(
+        "Exact minus radial-limit density of the three lowest singlets",
+        densities.residual_densities,
+        densities.draw_residual_densities,
+        takes_ion=True,
+    ),
+    "density-differences": _Figure(
+        "Differences between the exact, radial-limit and Hartree-Fock densities",
+        densities.density_differences,
+        densities.draw_densities,
+        takes_ion=True,
+    ),
+    "correlation-parts": _Figure(
+        "Radial and angular correlation energies for Z = 1 to 10",
+        correlation_parts.correlation_parts,
+        correlation_parts.draw_correlation_parts,
+    ),
+    "near-degeneracy": _Figure(
+        "Near-degeneracy correlation along the Be, B and C sequences",
+        lambda: near_degeneracy(["Be", "B", "C"], charges="4..10", digits=3),
+        draw_sequences,
+    ),
+}
+
+
+@dataclass(frozen=True, repr=False)
+class Plot(Result):
+    """A drawn figure: the matplotlib `axes`, the `data` on them, and the file written, if any."""
+
+    name: str | None
+    axes: Any
+    data: Result | None
+    output: str | None
+
+    def to_dict(self) -> dict[str, Any]:
+        if self.name is None or self.data is None:
+            return {"figures": {name: figure.caption for name, figure in FIGURES.items()}}
+        caption = FIGURES[self.name].caption
+        return {
+            "name": self.name,
+            "caption": caption,
+            "output": self.output,
+            "data": self.data.to_dict(),
+        }
+
+    def _tables(self) -> list[Table]:
+        if self.name is None:
+            return [Table("", list(self.to_dict()["figures"].items()), ("name", "figure"))]
+        return [
+            Table(
+                FIGURES[self.name].caption, [], notes=[f"wrote {self.output}"] * bool(self.output)
+            )
+        ]
+
+    def _repr_html_(self) -> str:
+        if self.name is None:
+            return super()._repr_html_()
+        picture = base64.b64encode(_render(self.axes, "png", dpi=130)).decode()
+        caption = html.escape(FIGURES[self.name].caption)
+        image = f'<img src="data:image/png;base64,{picture}" alt="{caption}">'
+        return f"<figure>{image}<figcaption>{caption}</figcaption></figure>"
+
+
+def plot(
+    name: str | None = None,
+    *,
+    output: FilePath | None = None,
+    ion: str | None = None,
+    axes: Any = None,
+) -> Plot:
+    """Calculate and draw the named figure, or list the figures.
+
+    It goes onto `axes`, if given, and into `output`, a .png, .svg or .pdf file. The figures of
+    densities are for helium unless `ion` names another.
+    """
+    if name is None:
+        return Plot(None, None, None, None)
+    if name not in FIGURES:
+        raise InputError(f"no figure is called {name!r}; there are {', '.join(FIGURES)}")
+    figure = FIGURES[name]
+    if ion is not None and not figure.takes_ion:
+        raise InputError(f"{name} shows a sequence of ions, so it takes no single ion")
+    kind = "" if output is None else Path(output).suffix.lower().removeprefix(".")
+    if output is not None:
+        if kind not in FORMATS:
+            raise InputError(f"the file for a figure must end in .png, .svg or .pdf, not {output}")
+        check_writable(output)
+    try:
+        data = figure.calculate(ion or "He") if figure.takes_ion else figure.calculate()
+    except Interrupted:  # its partial result would be one point's, and no figure
+        raise Interrupted from None
+    if axes is None:
+        from matplotlib.figure import Figure
+
+        axes = Figure(figsize=(5.6, 3.9), layout="constrained").subplots()
+        axes.tick_params(direction="in", top=True, right=True)
+    figure.draw(axes, data)
+    if output is not None:
+        write_atomically(output, _render(axes, kind, dpi=300))
+    return Plot(name, axes, data, None if output is None else str(output))
+
+
+def _render(axes: Any, kind: str, dpi: int) -> bytes:
+    import matplotlib
+
+    stream = io.BytesIO()
+    # Journals refuse the Type 3 fonts that matplotlib embeds by default.
+    with matplotlib.rc_context({"pdf.fonttype": 42}):
+        axes.figure.figure.savefig(stream, format=kind, dpi=dpi)
+    return stream.getvalue()
