@@ -11,17 +11,13 @@ from typing import Any
 import numpy as np
 from flint import acb, arb, arb_mat
 
+from hprec.numerics.balls import to_array
 from hprec.numerics.precision import Number
 
 
 def as_matrix(rows: Any) -> Any:
     """A FLINT matrix from rows of balls."""
     return arb_mat([list(row) for row in rows])
-
-
-def as_array(matrix: Any) -> Any:
-    """A NumPy array of balls, for arithmetic entry by entry."""
-    return np.array(matrix.entries(), dtype=object).reshape(matrix.nrows(), matrix.ncols())
 
 
 class SincGrid:
@@ -54,8 +50,8 @@ class SincGrid:
 
     def below(self, rows: Any) -> Any:
         """The integral of each row from 0 to each node."""
-        return as_array(as_matrix(rows * self.weights) * self._below)
+        return to_array(as_matrix(rows * self.weights) * self._below)
 
     def above(self, rows: Any) -> Any:
         """The integral of each row from each node to infinity."""
-        return as_array(as_matrix(rows * self.weights) * self._below.transpose())
+        return to_array(as_matrix(rows * self.weights) * self._below.transpose())

@@ -14,8 +14,9 @@ from mpmath import mp
 from hprec.generated import three_electron
 from hprec.generated.slater_integrals import normalisation
 from hprec.numerics.arithmetic import BALL_ARRAYS, BALLS
+from hprec.numerics.balls import to_array
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
-from hprec.numerics.sinc_grid import as_array, as_matrix
+from hprec.numerics.sinc_grid import as_matrix
 
 
 @dataclass(frozen=True)
@@ -83,8 +84,8 @@ def partial_moments(
     with density.precision():
         lower, upper = _moment_matrices(density, radii, below, above)
     return PartialMoments(
-        dict(zip(below, as_array(lower), strict=True)),
-        dict(zip(above, as_array(upper), strict=True)),
+        dict(zip(below, to_array(lower), strict=True)),
+        dict(zip(above, to_array(upper), strict=True)),
     )
 
 

@@ -18,8 +18,9 @@ from flint import arb, arb_mat
 
 from hprec.generated import pair_elements
 from hprec.numerics.arithmetic import BALL_ARRAYS, BALLS
+from hprec.numerics.balls import to_array
 from hprec.numerics.precision import Number, to_arb
-from hprec.numerics.sinc_grid import SincGrid, as_array, as_matrix
+from hprec.numerics.sinc_grid import SincGrid, as_matrix
 from hprec.orbitals.exponential_sum import ExponentialSum, PartialMoments, partial_moments
 from hprec.orbitals.pair_exchange import exchange_matrices
 from hprec.orbitals.pair_factors import Factor, legendre_coefficient
@@ -119,7 +120,7 @@ class _RadialSpace:
         means = [legendre_coefficient(f._replace(u=f.u + u_shift), 0) for f in self.factors]
         powers = sorted({key for mean in means for key in mean})
         weights = arb_mat([[mean.get(key, 0) for key in powers] for mean in means])
-        return as_array(weights * as_matrix(row(*key) for key in powers))
+        return to_array(weights * as_matrix(row(*key) for key in powers))
 
 
 def _grid(charge: Fraction, orbitals: list[ExponentialSum], degree: int, digits: int) -> SincGrid:
@@ -190,7 +191,7 @@ def _projection(
     slope = space.over_factors(lambda p, q: space.folded_slope(moments, p, q))
     phi, phi_slope = folded * a, slope * a + folded * space.inner.derivative().at(space.r)
     shares = products(phi, np.array([b]))
-    half = as_array(shares) / 2
+    half = to_array(shares) / 2
     chi, chi_slope = phi - half * b, phi_slope - half * outer.derivative().at(space.r)
 
     # <b(1)| g(1) + 1/r12 |w>, as a function of electron 2. K_b b = J_b b.
