@@ -225,6 +225,11 @@ def test_optimised_exponents():
             assert lowest(best) < lowest(moved)
 
 
+@pytest.mark.parametrize("ion", ["H-", "He", "O6+", "Z=120"])
+def test_the_default_even_tempered_set_suits_every_charge(ion):
+    assert ci(ion, even_tempered=5).correlation_percent > 25
+
+
 def test_an_optimised_even_tempered_set_stays_geometric():
     plain, best = (ci("He", even_tempered=4, state="2^3S", optimise=on) for on in (False, True))
     exponents = [float(f.exponent) for f in read_orbitals(best.orbitals).functions]

@@ -39,6 +39,11 @@ def even_tempered_set(charge: Fraction, count: int, lmax: int, level: int) -> Fu
         if level > 1 and l == 0:
             lowest, highest = min(lowest, outer * (0.45 + 1.2 / level)), centre * count**0.62
         exponents = np.geomspace(lowest, highest, count) if count > 1 else [centre]
+        if l == 0 and charge > max(2, 10 / count):
+            # A positive ion is nearly hydrogenic, so one function must be its 1s orbital.
+            core = inner if level == 1 else float(charge)
+            shift = min((core / a for a in exponents), key=lambda ratio: abs(math.log(ratio)))
+            exponents = [a * shift for a in exponents]
         functions += [SlaterFunction(l + 1, l, Fraction(f"{a:.5g}")) for a in exponents]
     return tuple(functions)
 
