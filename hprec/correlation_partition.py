@@ -114,7 +114,7 @@ class Partition(Result):
         ]
         share = f" ({text} %)" if (text := self._text("coupling_percent")) else ""
         notes = [
-            "Conventional: angular = exact - radial limit. Kammath-Ramakrishnan: angular = -<T_ang>.",
+            "The angular part is exact - radial limit by convention, and -<T_ang> in the paper.",
             f"They differ by the radial-angular coupling, {self._text('coupling_energy')}{share}.",
             *[_NO_REFERENCE] * (self.correlation_energy is None),
         ]

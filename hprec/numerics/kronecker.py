@@ -1,9 +1,11 @@
 """Operators that are short sums of Kronecker products L x R.
 
-A vector is a matrix C, and each term acts as L C R^T, so no matrix of the full size is formed.
+A vector is a matrix C, and each term acts as L C R^T, so no matrix of the full size is formed at
+high precision.
 """
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -64,6 +66,7 @@ class KroneckerPencil:
     def __init__(self, factors: Factors, mask: Mask) -> None:
         self.factors, self.mask = factors, mask
         self.size, self.bits = int(mask.sum()), factors.bits
+        self._inverse: tuple[float, Doubles] | None = None
         rows, columns = mask.shape
         self._left = [
             balls.to_matrix(np.hstack([factors.left[name][:rows, :rows] for name, _ in terms]))
@@ -124,12 +127,6 @@ class KroneckerPencil:
         layout, (left, right) = self.factors.layout, self._doubles
         terms = [(left[l], r) for l, r in layout.first]
         terms += [(coupling * left[l], r) for l, r in layout.second]
-        # The preconditioner keeps the two stiff terms and the shift, and is diagonal in the
-        # modes of each side.
-        norm = left[layout.left_stiff[0]] + shift * left[layout.overlap[0]]
-        left_values, left_modes = _diagonalise(left[layout.right_stiff[0]], norm)
-        right_values, right_modes = self._right_modes
-        spectrum = 1 + np.outer(np.abs(left_values), np.abs(right_values))
         is_full = bool(self.mask.all())
 
         def unfold(vectors: Doubles) -> Doubles:
@@ -148,11 +145,37 @@ class KroneckerPencil:
             h = np.sum([factor @ halves[name] for factor, name in terms], axis=0)
             return fold(h), fold(left[layout.overlap[0]] @ halves[layout.overlap[1]])
 
-        def precondition(vectors: Doubles) -> Doubles:
-            in_modes = left_modes.T @ _times(unfold(vectors), right_modes)
-            return fold(left_modes @ _times(in_modes / spectrum, right_modes.T))
-
+        precondition = self._separable_inverse(shift) if is_full else self._dense_inverse(shift)
         return DoublePencil(self.size, apply, precondition, shift)
+
+    def _separable_inverse(self, shift: float) -> Callable[[Doubles], Doubles]:
+        """Of the two stiff terms and the shift, which are diagonal in the modes of each side."""
+        layout, left = self.factors.layout, self._doubles[0]
+        norm = left[layout.left_stiff[0]] + shift * left[layout.overlap[0]]
+        left_values, left_modes = _diagonalise(left[layout.right_stiff[0]], norm)
+        right_values, right_modes = self._right_modes
+        spectrum = 1 + np.outer(np.abs(left_values), np.abs(right_values))
+
+        def precondition(vectors: Doubles) -> Doubles:
+            in_modes = left_modes.T @ _times(vectors.reshape(-1, *self.mask.shape), right_modes)
+            return (left_modes @ _times(in_modes / spectrum, right_modes.T)).reshape(vectors.shape)
+
+        return precondition
+
+    def _dense_inverse(self, shift: float) -> Callable[[Doubles], Doubles]:
+        """Of A + shift S. A part of the separable inverse would take twenty times the steps."""
+        layout, (left, right) = self.factors.layout, self._doubles
+        nearby_shift = 4.0 ** round(math.log(shift, 4))
+        if self._inverse is None or self._inverse[0] != nearby_shift:
+            rows, columns = (np.ix_(places, places) for places in np.nonzero(self.mask))
+            matrix = (
+                nearby_shift * left[layout.overlap[0]][rows] * right[layout.overlap[1]][columns]
+            )
+            for left_name, right_name in layout.first:
+                matrix += left[left_name][rows] * right[right_name][columns]
+            self._inverse = nearby_shift, np.linalg.inv(matrix)
+        inverse = self._inverse[1]
+        return lambda vectors: vectors @ inverse
 
 
 def _times(matrices: Doubles, factor: Doubles) -> Doubles:

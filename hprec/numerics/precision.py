@@ -51,6 +51,8 @@ def to_arb(value: Number) -> Number:
     """A FLINT ball that contains the value."""
     if isinstance(value, flint.arb):  # a ball has `_mpf_` too, without its radius
         return value
+    if isinstance(value, int):
+        return flint.arb(value)
     if hasattr(value, "_mpf_"):
         sign, mantissa, exponent, _ = value._mpf_
         return flint.arb((-int(mantissa) if sign else int(mantissa), int(exponent)))

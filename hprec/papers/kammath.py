@@ -190,15 +190,25 @@ def _text() -> Iterator[Comparison]:
         below=50,
         reason="The sentence names the angular part twice; the second time it means the radial.",
     )
-    for part in ("radial", "angular"):
-        change = abs(getattr(neon, part) - getattr(fluorine, part))
-        yield claim(
-            f"Z = 9 to 10: change of the {part} part",
-            "under 0.0001",
-            change,
-            below="0.0001",
-            digits=3,
-        )
+    step, bound = "Z = 9 to 10: change of the", "0.0001"
+    radial, angular = abs(neon.radial - fluorine.radial), abs(neon.angular - fluorine.angular)
+    yield claim(f"{step} radial part", f"under {bound}", radial, below=bound, digits=3)
+    slower = Misprint(
+        "The correlation energy itself changes by more than 0.0001, and the radial part moves the "
+        "other way, so the angular part cannot change by less."
+    )
+    yield claim(
+        f"{step} angular part", f"under {bound}", angular, below=bound, digits=3, misprint=slower
+    )
+    total = abs(_parts(10).correlation_energy - _parts(9).correlation_energy)
+    yield claim(
+        f"{step} correlation energy",
+        "already converging",
+        total,
+        above=bound,
+        below="0.0002",
+        digits=3,
+    )
 
 
 PAPER = Paper(

@@ -12,7 +12,7 @@ from hprec.two_electron.problem import Problem
 
 NAMES = ("hylleraas", "kinoshita", "log")
 MAX_ORDER = 60
-MAX_FUNCTIONS = 20_000
+MAX_FUNCTIONS = 6000
 MAX_POWER = 200
 MAX_LOG_POWER = 3
 MAX_DENOMINATOR = 10**18

@@ -67,7 +67,7 @@ def best_exponent(solver: Solver, problem: Problem, digits: int, report: Report)
 
 
 def _scan(solver: Solver, problem: Problem) -> tuple[dict[int, Fraction], list[int]]:
-    """A geometric grid of exponents, and its points that doubles cannot tell from the best."""
+    """A geometric grid of exponents, and up to three that doubles cannot tell from the best."""
     centre = 2 * float(problem.charge) / problem.state.shell
     steps = range(-_SCAN_LIMIT, _SCAN_LIMIT + 1)
     grid = {step: Fraction(decimal_text(centre * _SCAN_RATIO**step, 3)) for step in steps}
@@ -81,9 +81,10 @@ def _scan(solver: Solver, problem: Problem) -> tuple[dict[int, Fraction], list[i
             rising = (
                 rising + 1 if energies[step] > lowest + _RESOLVED_IN_DOUBLES * abs(lowest) else 0
             )
-    return grid, [
+    flat = [
         s for s in sorted(energies) if energies[s] <= lowest + _RESOLVED_IN_DOUBLES * abs(lowest)
     ]
+    return grid, sorted({flat[len(flat) * quarter // 4] for quarter in (1, 2, 3)})
 
 
 def _no_minimum(problem: Problem) -> InputError:
