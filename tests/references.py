@@ -1,0 +1,44 @@
+"""Values to test against, and the comparison that the promise about digits calls for."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+from hprec.numerics.precision import to_fraction
+
+# Independent cross-checks, from separate programs, to the digits on which two bases agreed.
+RADIAL_HELIUM = "-2.8790287673192144085787974228576712200722022458796573340730911"
+RADIAL = {
+    ("H-", "1^1S"): "-0.514496357873677",
+    ("He", "2^1S"): "-2.1441972740635034116",
+    ("He", "3^1S"): "-2.06079404252977",
+}
+HELIUM_UP_TO_P_WAVES = "-2.900516247221977480399"
+LOG_BASIS_322 = "-2.9037243770330688610937582097696265981194798"
+ANGULAR_KINETIC = {
+    ("He", "1^1S"): "0.016750489009",
+    ("He", "2^1S"): "0.00113039893",
+    ("H-", "1^1S"): "0.008417173917",
+}
+
+# Schwartz (2006).
+HELIUM = "-2.9037243770341195983111592451944044466969253"
+EXACT = {
+    ("H-", "1^1S"): "-0.52775101654437719659081456674751138304502",  # Nakashima, Nakatsuji (2007)
+    ("He", "2^1S"): "-2.14597404605441741580502897546192",  # the tests of ThreeBodyFC.jl
+    ("He", "2^3S"): "-2.17522937823679130573897827820681125",  # Aznabayev et al.
+    ("He", "3^1S"): "-2.0612719897409",  # an independent cross-check
+}
+
+
+def unit(text):
+    return Fraction(10) ** Decimal(text).as_tuple().exponent
+
+
+def holds(printed, truth):
+    """Is the printed text within one unit of its last place of a more precise value?"""
+    exact = Fraction(truth) if isinstance(truth, str) else to_fraction(truth)
+    return abs(Fraction(printed) - exact) <= unit(printed)
+
+
+def significant_digits(text):
+    return len(Decimal(text).as_tuple().digits)

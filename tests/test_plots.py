@@ -1,0 +1,53 @@
+import numpy as np
+import pytest
+from matplotlib.figure import Figure
+
+import hprec
+from hprec.plots import correlation_parts, densities
+
+
+@pytest.fixture
+def coarse(monkeypatch):
+    monkeypatch.setattr(densities, "_POINTS", 30)
+    monkeypatch.setattr(densities, "_ENERGY_DIGITS", 7)
+    monkeypatch.setattr(correlation_parts, "CHARGES", range(2, 4))
+
+
+@pytest.mark.parametrize("name", ["residual-density", "density-differences"])
+def test_differences_of_densities_integrate_to_zero(coarse, name):
+    axes = Figure().subplots()
+    hprec.plot(name, axes=axes)
+    lines, labels = axes.get_legend_handles_labels()
+    assert len(labels) == 3
+    assert "bohr" in axes.get_xlabel()
+    for line in lines:
+        r, difference = line.get_data()
+        root = np.sqrt(r)
+        weighted = 2 * root * np.array(difference)
+        assert abs(np.trapezoid(weighted, root)) < 0.02 * np.trapezoid(abs(weighted), root)
+
+
+@pytest.mark.parametrize(
+    ("suffix", "start"), [("png", b"\x89PNG"), ("svg", b"<?xml"), ("PDF", b"%PDF")]
+)
+def test_each_format_is_written_with_its_data(coarse, cli, tmp_path, suffix, start):
+    path = tmp_path / f"parts.{suffix}"
+    data = cli("plot", "correlation-parts", "--output", path, "--json").json()["data"]
+    assert path.read_bytes().startswith(start)
+    assert (data["Z"][0], data["correlation_energy"][0]) == ("2", "-0.0420444")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("nothing", "no figure is called"),
+        ("correlation-parts -o parts.doc", "must end in"),
+        ("correlation-parts -o no/folder/parts.png", "does not exist"),
+        ("correlation-parts --ion He", "no single ion"),
+        ("residual-density --ion H-", "not bound"),
+    ],
+)
+def test_bad_input(cli, arguments, cause):
+    run = cli("plot", *arguments.split())
+    assert run.code == 2
+    assert cause in run.err
