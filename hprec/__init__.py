@@ -11,8 +11,8 @@ from hprec.version import __version__
 
 # Imported on first use, so that `hprec --help` does not wait for NumPy, FLINT or SymPy.
 _LAZY = {
-    "EnergyResult": "hprec.two_electron.result",
     "Estimate": "hprec.estimate",
+    "Result": "hprec.results",
     "Wavefunction": "hprec.two_electron.wavefunction",
     "ci": "hprec.orbitals.configuration_interaction",
     "derive": "hprec.derivations.catalogue",

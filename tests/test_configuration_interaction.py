@@ -153,7 +153,7 @@ def test_ci_stays_above_the_partial_wave_limits_and_approaches_them(state, lmax,
     ]
     results = [ci("He", even_tempered=n, lmax=lmax, state=state) for n in (4, 6, 9)]
     for l, limit in enumerate(limits):
-        excess = [result.waves[l].energy - limit for result in results]
+        excess = [result.partial_waves[l].energy - limit for result in results]
         assert all(0 < new < old / 2 for old, new in pairwise(excess)) and excess[-1] < closest
 
 

@@ -173,7 +173,7 @@ class KroneckerPencil:
             )
             for left_name, right_name in layout.first:
                 matrix += left[left_name][rows] * right[right_name][columns]
-            self._inverse = nearby_shift, np.linalg.inv(matrix)
+            self._inverse = nearby_shift, np.asarray(np.linalg.inv(matrix), np.float64)
         inverse = self._inverse[1]
         return lambda vectors: vectors @ inverse
 

@@ -22,11 +22,11 @@ SHOWN_OCCUPATIONS = 6
 
 @dataclass(frozen=True)
 class Wave:
-    """The `energy` with all orbitals up to `l`, and the `gain` of this l (None for the first)."""
+    """The `energy` with all orbitals up to `l`, and its `increment` (None for the first l)."""
 
     l: int
     energy: Number
-    gain: Number | None
+    increment: Number | None
     _error: Number = field(repr=False)
 
 
@@ -44,8 +44,9 @@ class ConfigurationInteraction(Result):
 
     `coefficients[k]` belongs to `energies[k]` and multiplies the normalised, symmetrised products
     of the `pairs` of orbitals, counted from 1. `energy`, `binding_energy` (positive if the outer
-    electron is bound), `waves` and `natural_orbitals` are those of `state`. `correlation_percent`
-    is the lowest singlet's share of the energy between the Hartree-Fock limit and the exact one.
+    electron is bound), `partial_waves` and `natural_orbitals` are those of `state`.
+    `correlation_percent` is the lowest singlet's share of the energy between the Hartree-Fock limit
+    and the exact one.
     """
 
     ion: str
@@ -58,7 +59,7 @@ class ConfigurationInteraction(Result):
     binding_energy: Number
     hartree_fock_energy: Number | None
     correlation_percent: Number | None
-    waves: tuple[Wave, ...]
+    partial_waves: tuple[Wave, ...]
     natural_orbitals: tuple[NaturalOrbital, ...]
     split_shells: tuple[SplitShell, ...]
     restricted: Restricted | None
@@ -96,13 +97,15 @@ class ConfigurationInteraction(Result):
             "working_bits": self.working_bits,
             "digits": self.digits,
             "energies": list(map(text, self.energies, errors["energies"])),
-            "waves": [
+            "partial_waves": [
                 {
                     "l": wave.l,
                     "energy": text(wave.energy, wave._error),
-                    "gain": None if wave.gain is None else text(wave.gain, wave._error),
+                    "increment": None
+                    if wave.increment is None
+                    else text(wave.increment, wave._error),
                 }
-                for wave in self.waves
+                for wave in self.partial_waves
             ],
             "split_shells": [
                 {
@@ -154,9 +157,11 @@ class ConfigurationInteraction(Result):
 
         roots = [(str(k), energy) for k, energy in enumerate(shown["energies"][:SHOWN_ROOTS])]
         tables.append(Table("", roots, ("root", "energy"), _more(len(self.energies) - len(roots))))
-        if len(self.waves) > 1:
-            waves = [(str(w["l"]), w["energy"], w["gain"] or "") for w in shown["waves"]]
-            tables.append(Table("", waves, ("l up to", "energy", "gain")))
+        if len(self.partial_waves) > 1:
+            waves = [
+                (str(w["l"]), w["energy"], w["increment"] or "") for w in shown["partial_waves"]
+            ]
+            tables.append(Table("", waves, ("l up to", "energy", "increment")))
         if len(self.pairs) <= SHOWN_COEFFICIENTS:
             labelled = zip(self.pairs, self._coefficients(self._root), strict=True)
             entries = [(f"{i}, {j}", coefficient) for (i, j), coefficient in labelled]

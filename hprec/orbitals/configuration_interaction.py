@@ -146,7 +146,7 @@ def fixed_basis_ci(
             binding_energy=to_mpf(binding),
             hartree_fock_energy=None,
             correlation_percent=None,
-            waves=_waves(roots, state.root),
+            partial_waves=_waves(roots, state.root),
             natural_orbitals=tuple(natural_orbitals(basis, roots.vectors[state.root])),
             split_shells=tuple(
                 factorised(row, basis.integrals.overlap[0, 1]) for row in coefficients if split

@@ -1,0 +1,1 @@
+"""One calculation over many ions, states or orders."""
