@@ -12,6 +12,7 @@ from hprec.version import __version__
 # Imported on first use, so that `hprec --help` does not wait for NumPy, FLINT or SymPy.
 _LAZY = {
     "Estimate": "hprec.estimate",
+    "Operator": "hprec.derivations.user_operator",
     "Result": "hprec.results",
     "Wavefunction": "hprec.two_electron.wavefunction",
     "ci": "hprec.orbitals.configuration_interaction",
@@ -26,7 +27,7 @@ _LAZY = {
     "radial_limit": "hprec.two_electron.calculations",
     "reproduce": "hprec.papers.reproduction",
     "slater": "hprec.orbitals.slater_parameters",
-    "solve_eigenproblem": "hprec.numerics.reference_solver",
+    "solve_eigenproblem": "hprec.eigenproblem",
 }
 
 __all__ = [

@@ -13,13 +13,16 @@ from typing import Any
 
 import flint
 
+from hprec.dry_run import end_of_checks
 from hprec.errors import ConvergenceError, Interrupted
 from hprec.estimate import Estimate, estimate
+from hprec.exporting import printed
+from hprec.exporting.printed import Printed, Record
 from hprec.inputs import whole_number
-from hprec.numerics.digits import error_text
 from hprec.numerics.precision import Number, bits_for_digits, to_arb, to_mpf, working_precision
 from hprec.orbitals.hartree_fock import hartree_fock
-from hprec.results import Result, Table
+from hprec.provenance import recorded
+from hprec.results import Calculated, Table
 from hprec.systems import parse_ion
 from hprec.two_electron.automatic import AutomaticRun, missing_digits
 from hprec.two_electron.calculations import radial_limit, request
@@ -62,7 +65,7 @@ class Split:
 
 
 @dataclass(frozen=True, repr=False)
-class Partition(Result):
+class Partition(Calculated):
     """Energies in hartree, to `digits` digits. `kinetic` is Kammath and Ramakrishnan's split.
 
     `coupling_energy` is the conventional angular part less the kinetic one. What needs
@@ -86,19 +89,24 @@ class Partition(Result):
     def _text(self, key: str) -> str | None:
         return repr(self._estimates[key]) if key in self._estimates else None
 
-    def to_dict(self) -> dict[str, Any]:
+    def _printed(self, key: str) -> Printed | None:
+        return printed.estimated(self._estimates.get(key), is_energy=not key.endswith("percent"))
+
+    def _record(self) -> Record:
         splits = {
-            name: {part: self._text(f"{name} {part}") for part in vars(self.kinetic)}
+            name: {part: self._printed(f"{name} {part}") for part in vars(self.kinetic)}
             for name in _SPLITS
         }
         return {
             "ion": self.ion,
             "state": self.state,
-            **{key: self._text(key) for key in _ENERGIES},
+            **{key: self._printed(key) for key in _ENERGIES},
             **splits,
-            **{key: self._text(key) for key in ("coupling_energy", "coupling_percent")},
+            **{key: self._printed(key) for key in ("coupling_energy", "coupling_percent")},
             "digits": self.digits,
-            "error_estimate": error_text(self._estimates["coupling_energy"].error),
+            "error_estimate": printed.energy_error(
+                self._estimates["coupling_energy"].error, of=self.coupling_energy
+            ),
             "notes": [_NO_REFERENCE.replace("\n", " ")] * (self.correlation_energy is None),
         }
 
@@ -124,6 +132,7 @@ class Partition(Result):
         ]
 
 
+@recorded()
 def partition(ion: str, *, state: str | None = None, digits: int | None = None) -> Partition:
     """Split a two-electron ion's correlation energy into radial and angular parts.
 
@@ -133,8 +142,9 @@ def partition(ion: str, *, state: str | None = None, digits: int | None = None) 
     '60.1600'
     """
     problem = Problem(parse_ion(ion), parse_state(state), None)
-    problem.refuse_missing_excited_state()
     wanted = DEFAULT_DIGITS if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
+    end_of_checks()
+    problem.refuse_missing_excited_state()
     # The smallest part is about 0.005/n^3 hartree, and less in a triplet.
     smallest = 0.005 / problem.state.shell**3 / 5**problem.state.parity
     carried = wanted + math.ceil(math.log10(float(problem.charge) ** 2 / smallest))

@@ -1,12 +1,25 @@
-"""What all results share: a JSON form, and tables for the terminal and the notebook."""
+"""What all results share: a JSON form, tables for the terminal and the notebook, and export."""
 
 import html
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, overload
 
 from tabulate import tabulate
+
+from hprec.energy_units import HARTREE, Unit, unit_named
+from hprec.errors import InputError
+from hprec.exporting.conversion import converted, unit_record
+from hprec.exporting.document import Document
+from hprec.exporting.formats import writer_for
+from hprec.exporting.printed import Record, is_energy, leaves, plain
+from hprec.files import FilePath, write_atomically
+from hprec.provenance import versions
+
+# The table of converted energies stops at this length, and leaves these details to the JSON form.
+_SHOWN_ENERGIES = 60
+_DETAILS = "convergence.", "rounding_error"
 
 
 @dataclass(frozen=True)
@@ -37,6 +50,12 @@ class Table:
 class Result(ABC):
     """Base of the results, which are declared with `@dataclass(frozen=True, repr=False)`."""
 
+    #: The public function that made it, the versions if it was made in another process, and why
+    #: it fell short if it did. `hprec.provenance` sets them.
+    _function: str | None = None
+    _versions: dict[str, str | None] | None = None
+    _incomplete: str | None = None
+
     @abstractmethod
     def to_dict(self) -> dict[str, Any]:
         """The object that `--json` prints, with reals as decimal strings."""
@@ -45,8 +64,117 @@ class Result(ABC):
     def _tables(self) -> list[Table]:
         """The result as people read it."""
 
+    def in_unit(self, unit: str) -> "Result":
+        """The result with its energies in "hartree", "eV" or "cm^-1", to print or export.
+
+        The constant is measured, so about twelve digits are left at most.
+        """
+        chosen = unit_named(unit)
+        if not self._has_energies():
+            raise InputError("this result has no energies in hartree to convert")
+        return self if chosen == HARTREE else _Converted(self, chosen)
+
+    @overload
+    def export(
+        self, path: FilePath, *, format: str | None = None, unit: str | None = None
+    ) -> None: ...
+
+    @overload
+    def export(self, path: None = None, *, format: str, unit: str | None = None) -> str: ...
+
+    def export(
+        self, path: FilePath | None = None, *, format: str | None = None, unit: str | None = None
+    ) -> str | None:
+        """Write every digit, with the inputs and versions, to a .json, .csv or .tex file.
+
+        Without a path, return the text in the `format` "json", "csv" or "latex".
+        """
+        writer = writer_for(path, format)
+        text = writer((self if unit is None else self.in_unit(unit))._document())
+        if path is None:
+            return text
+        # A file name that is not valid UTF-8 may be quoted in the text.
+        write_atomically(path, text.encode(errors="backslashreplace"))
+        return None
+
+    def _record(self) -> Record:
+        """`to_dict` without the inputs. A calculation has `Printed` numbers in it."""
+        return self.to_dict()
+
+    def _has_energies(self) -> bool:
+        return any(is_energy(value) for _, value in leaves(self._record()))
+
+    def _converted_tables(self, record: Record, unit: Unit) -> list[Table]:
+        """The usual tables, and after them the energies of the converted `record`."""
+        rows = [
+            (key, value.text)
+            for key, value in leaves(record)
+            if is_energy(value) and not key.startswith(_DETAILS)
+        ]
+        left = len(rows) - _SHOWN_ENERGIES
+        notes = [f"and {left} more, which the JSON form and the exports have"] * (left > 0)
+        energies = Table(f"In {unit.name}", rows[:_SHOWN_ENERGIES], notes=[*notes, unit.note])
+        return [*self._tables(), energies]
+
+    def _document(self) -> Document:
+        record = self._record()
+        subject = [record.get(key) for key in ("ion", "atom", "state", "term", "name")]
+        name = (self._function or type(self).__name__).replace("_", "-").lower()
+        return Document(
+            " ".join(word for word in ("hprec", name, *subject) if isinstance(word, str)),
+            record,
+            HARTREE if self._has_energies() else None,
+            self._function,
+            getattr(self, "inputs", None),
+            self._versions or versions(),
+            self._incomplete,
+        )
+
     def __repr__(self) -> str:
         return "\n\n".join(table.text() for table in self._tables())
 
     def _repr_html_(self) -> str:
         return "\n".join(table.html() for table in self._tables())
+
+
+class Calculated(Result):
+    """The result of a calculation. Its function, called with `**inputs`, gives the same digits."""
+
+    inputs: dict[str, Any]
+
+    @abstractmethod
+    def _record(self) -> Record:
+        """The JSON object, with each real as a `Printed` that says whether it is an energy."""
+
+    def to_dict(self) -> dict[str, Any]:
+        return plain(self._record() | {"inputs": getattr(self, "inputs", None)})
+
+
+@dataclass(frozen=True, repr=False)
+class _Converted(Result):
+    """A view of a result. It always converts from hartree, so that no rounding is done twice."""
+
+    _source: Result
+    _unit: Unit
+
+    @property
+    def inputs(self) -> dict[str, Any] | None:
+        return getattr(self._source, "inputs", None)
+
+    def to_dict(self) -> dict[str, Any]:
+        return self._source.to_dict() | plain(self._record() | unit_record(self._unit))
+
+    def in_unit(self, unit: str) -> Result:
+        return self._source.in_unit(unit)
+
+    def _record(self) -> Record:
+        return converted(self._source._record(), self._unit)
+
+    def _tables(self) -> list[Table]:
+        return self._source._converted_tables(self._record(), self._unit)
+
+    def _document(self) -> Document:
+        record = self._record()
+        if "unit" in record:
+            record["unit"] = self._unit.name
+        return replace(self._source._document(), record=record, unit=self._unit)

@@ -11,11 +11,11 @@ from mpmath import mp
 
 import hprec
 from hprec import ConvergenceError, InputError, Interrupted
+from hprec.eigenproblem import solve_eigenproblem
 from hprec.generated import slater_integrals
 from hprec.numerics.all_roots import all_roots
 from hprec.numerics.arithmetic import BALLS, RATIONALS
 from hprec.numerics.precision import to_arb, to_fraction, to_mpf, working_precision
-from hprec.numerics.reference_solver import solve_eigenproblem
 from hprec.orbitals import ci_exponents
 from hprec.orbitals.ci_matrices import PairBasis, ProductIntegrals, orbital_pairs
 from hprec.orbitals.ci_roots import ci_roots

@@ -5,9 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from mpmath import mp
 
-from hprec import ConvergenceError
+from hprec.energy_units import ELECTRONVOLT, WAVENUMBER
 from hprec.numerics.precision import to_fraction
-from hprec.orbitals.energy_units import ELECTRONVOLT, WAVENUMBER
 from hprec.orbitals.slater_function import LETTERS
 from hprec.orbitals.slater_parameters import slater
 
@@ -110,16 +109,17 @@ def test_units():
     assert (
         abs(WAVENUMBER.per_hartree * 100 / value("hartree-inverse meter relationship") - 1) < 1e-12
     )
-    printed = slater("He", orbitals="1s:1.6", unit="eV").to_dict()["integrals"]
+    printed = slater("He", orbitals="1s:1.6", digits=10).in_unit("eV").to_dict()["integrals"]
     assert printed == {"F0(1s,1s)": "27.21138625"}
-    printed = slater("H", hydrogenic=True, shells="1", unit="cm⁻¹").to_dict()["integrals"]
-    assert printed == {"F0(1s,1s)": "137171.6446"}
+    printed = slater("H", hydrogenic=True, shells="1", digits=10).in_unit("cm⁻¹").to_dict()
+    assert printed["decimals"]["F0(1s,1s)"] == "137171.6446"
+    assert printed["integrals"]["F0(1s,1s)"] == "137171.644602"
 
 
-def test_a_measured_unit_limits_the_digits():
-    with pytest.raises(ConvergenceError, match="use hartree") as caught:
-        slater("He", orbitals="1s:1.6", unit="eV", digits=20)
-    assert caught.value.result.to_dict()["integrals"] == {"F0(1s,1s)": "27.2113862460"}
+def test_a_measured_unit_limits_the_digits(cli):
+    printed = cli("slater", "He", "--orbitals=1s:1.6", "--unit=eV", "--digits=20", "--json").json()
+    assert printed["integrals"] == {"F0(1s,1s)": "27.2113862460"}
+    assert (printed["unit"], printed["digits"]) == ("eV", 11)
 
 
 @pytest.mark.parametrize(

@@ -1,13 +1,10 @@
 """The options that `radial-limit` and `energy` share."""
 
 from collections.abc import Callable
-from typing import Any
 
 import click
 
-from hprec.cli.output import digits_option, json_option
-
-Command = Callable[..., Any]
+from hprec.cli.output import Command, digits_option, output_options
 
 state_option = click.option(
     "--state", metavar="S", help="Such as 2^1S or 2^3S. Default: the ground state."
@@ -15,7 +12,7 @@ state_option = click.option(
 
 
 def shared_options(bases: str) -> Callable[[Command], Command]:
-    options = [
+    options: list[Callable[[Command], Command]] = [
         click.argument("ion"),
         state_option,
         digits_option,
@@ -38,7 +35,7 @@ def shared_options(bases: str) -> Callable[[Command], Command]:
         click.option(
             "--checkpoint", metavar="FILE", help="Record progress here, and resume from it."
         ),
-        json_option,
+        output_options,
     ]
 
     def decorate(command: Command) -> Command:

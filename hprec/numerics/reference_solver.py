@@ -6,19 +6,13 @@ many digits as the condition number of S has, so the solver measures that and ad
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any
 
 from mpmath import mp
 
 from hprec.errors import InputError
-from hprec.inputs import exact_number, whole_number
-from hprec.numerics.digits import decimal_text, error_text
-from hprec.numerics.precision import Number, bits_for_digits, to_mpf, working_precision
-from hprec.results import Result, Table
+from hprec.numerics.precision import Number, bits_for_digits, working_precision
 
-MAX_SIZE = 600
-MAX_DIGITS = 2000
 GUARD_BITS = 32
 
 #: Builds (H, S) as mpmath matrices at the working precision.
@@ -26,7 +20,7 @@ MatrixBuilder = Callable[[], tuple[Any, Any]]
 
 
 @dataclass(frozen=True, repr=False)
-class Eigensystem(Result):
+class AllRoots:
     """The roots in rising order. `vectors[k]` belongs to `energies[k]`, and c^T S c = 1.
 
     `residuals[k]` is |L^-1 (H - E S) c|; a true root lies within that distance of E.
@@ -39,25 +33,6 @@ class Eigensystem(Result):
     condition_number: Number
     digits: int
     working_bits: int
-
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "energies": [decimal_text(energy, self.digits) for energy in self.energies],
-            "vectors": [[decimal_text(c, self.digits) for c in vector] for vector in self.vectors],
-            "residuals": [error_text(residual) for residual in self.residuals],
-            "condition_number": error_text(self.condition_number),
-            "working_bits": self.working_bits,
-        }
-
-    def _tables(self) -> list[Table]:
-        rows = [
-            (str(root), decimal_text(energy, self.digits), error_text(self.residuals[root]))
-            for root, energy in enumerate(self.energies)
-        ]
-        note = (
-            f"Condition number of S {error_text(self.condition_number)}; {self.working_bits} bits."
-        )
-        return [Table("Roots of H c = E S c", rows, ("root", "E", "residual"), [note])]
 
 
 class DependentFunctionError(InputError):
@@ -73,30 +48,7 @@ class DependentFunctionError(InputError):
         return type(self), (self.index,)
 
 
-def solve_eigenproblem(hamiltonian: Any, overlap: Any = None, *, digits: int = 34) -> Eigensystem:
-    """All roots of H c = E S c for real symmetric H and positive definite S (by default 1).
-
-    The matrices are nested lists, NumPy arrays or mpmath matrices. Their entries count as exact:
-    "0.1" and 0.1 are both 1/10. Time grows as the cube of the size, about 30 s for 130 rows.
-
-    >>> roots = solve_eigenproblem([[2, 1], [1, 2]], [[1, "1/4"], ["1/4", 1]], digits=20)
-    >>> roots.to_dict()["energies"]
-    ['1.3333333333333333333', '2.4000000000000000000']
-    """
-    digits = whole_number(digits, "digits", 1, MAX_DIGITS)
-    h = _exact_matrix(hamiltonian, "H", digits)
-    identity = [[int(i == j) for j in range(len(h))] for i in range(len(h))]
-    s = _exact_matrix(identity if overlap is None else overlap, "S", digits)
-    if len(s) != len(h):
-        raise InputError(f"H has {len(h)} rows, but S has {len(s)}")
-
-    def build() -> tuple[Any, Any]:
-        return _rounded(h), _rounded(s)
-
-    return solve_all_roots(build, digits)
-
-
-def solve_all_roots(build: MatrixBuilder, digits: int, expected_loss: int = 0) -> Eigensystem:
+def solve_all_roots(build: MatrixBuilder, digits: int, expected_loss: int = 0) -> AllRoots:
     """Solve for matrices that are built anew whenever the precision has to rise.
 
     `expected_loss` is a first guess at the bits that the conditioning of S will cost.
@@ -134,7 +86,7 @@ def solve_all_roots(build: MatrixBuilder, digits: int, expected_loss: int = 0) -
                     continue
                 roots = [root if abs(root) > noise else mp.zero for root in roots]
             columns = tuple(_with_positive_peak(vectors.column(k)) for k in range(h.rows))
-            return Eigensystem(tuple(roots), columns, residuals, condition, digits, bits)
+            return AllRoots(tuple(roots), columns, residuals, condition, digits, bits)
 
 
 def _inverse_cholesky(overlap: Any) -> tuple[Any, Number]:
@@ -167,36 +119,3 @@ def _inverse_cholesky(overlap: Any) -> tuple[Any, Number]:
 def _with_positive_peak(vector: Any) -> tuple[Number, ...]:
     sign = 1 if max(vector, key=abs) > 0 else -1
     return tuple(sign * entry for entry in vector)
-
-
-def _rounded(rows: list[list[Fraction]]) -> Any:
-    return mp.matrix([[to_mpf(entry) for entry in row] for row in rows])
-
-
-def _exact_matrix(matrix: Any, name: str, digits: int) -> list[list[Fraction]]:
-    rows = matrix.tolist() if hasattr(matrix, "tolist") else matrix
-    sequences = list, tuple
-    if not isinstance(rows, sequences) or not rows:
-        raise InputError(f"{name} must be a square matrix with at least one row")
-    if len(rows) > MAX_SIZE:
-        raise InputError(f"{name} has {len(rows)} rows, past this solver's limit of {MAX_SIZE}")
-    if any(not isinstance(row, sequences) or len(row) != len(rows) for row in rows):
-        raise InputError(
-            f"{name} must be square: each of its {len(rows)} rows needs as many entries"
-        )
-    exact = [
-        [exact_number(entry, f"{name}[{i}][{j}]") for j, entry in enumerate(row)]
-        for i, row in enumerate(rows)
-    ]
-    # The two triangles of a computed matrix may differ by rounding, below the digits asked for.
-    for i, row in enumerate(exact):
-        for j in range(i):
-            upper, lower = exact[j][i], row[j]
-            scale = max(upper**2, abs(row[i] * exact[j][j]))
-            if (upper - lower) ** 2 * 100**digits > scale:
-                raise InputError(
-                    f"{name} is not symmetric to {digits} digits: "
-                    f"{name}[{i}][{j}] - {name}[{j}][{i}] = {decimal_text(lower - upper, 2)}"
-                )
-            row[j] = exact[j][i] = (upper + lower) / 2
-    return exact

@@ -14,6 +14,8 @@ from flint import arb
 from threadpoolctl import threadpool_limits
 
 from hprec.errors import ConvergenceError, Interrupted, NotBoundError
+from hprec.exporting import printed
+from hprec.exporting.printed import Printed
 from hprec.inputs import whole_number
 from hprec.numerics.digits import decimal_text, error_text, trusted_digits
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
@@ -62,6 +64,12 @@ class Estimates:
     def text(self, name: str) -> str | None:
         """The digits that hold, or None if there is none."""
         return decimal_text(self.values[name], held) if (held := self.held(name)) else None
+
+    def number(self, name: str) -> Printed | None:
+        return printed.held(self.text(name))
+
+    def energy(self, name: str) -> Printed | None:
+        return printed.energy(self.text(name), self.values[name], self.errors[name])
 
     def cell(self, name: str) -> str:
         return self.text(name) or "uncertain"

@@ -5,12 +5,14 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
+from hprec.exporting import printed
+from hprec.exporting.printed import Printed, Record
 from hprec.numerics.digits import decimal_text
 from hprec.numerics.estimates import held_text
 from hprec.numerics.precision import Number
 from hprec.orbitals.ci_analysis import NaturalOrbital, SplitShell
 from hprec.orbitals.slater_function import LETTERS
-from hprec.results import Result, Table
+from hprec.results import Calculated, Table
 
 PERCENT_DIGITS = 4
 
@@ -39,7 +41,7 @@ class Restricted:
 
 
 @dataclass(frozen=True, repr=False)
-class ConfigurationInteraction(Result):
+class ConfigurationInteraction(Calculated):
     """Energies are in hartree, and their digits are those of the basis `orbitals`.
 
     `coefficients[k]` belongs to `energies[k]` and multiplies the normalised, symmetrised products
@@ -73,75 +75,87 @@ class ConfigurationInteraction(Result):
     def _text(self, value: Number, error: Number) -> str:
         return held_text(value, error, self.digits)
 
+    def _number(self, value: Number, error: Number) -> Printed | None:
+        return printed.held(self._text(value, error))
+
+    def _energy(self, value: Number, error: Number) -> Printed | None:
+        return printed.energy(self._text(value, error), value, error)
+
     def _coefficients(self, root: int) -> list[str]:
         return [self._text(c, self._errors["coefficients"][root]) for c in self.coefficients[root]]
 
     def _summary(self) -> dict[str, Any]:
         """All of `to_dict` but the coefficients of the roots and of the natural orbitals."""
-        text, errors = self._text, self._errors
+        number, energy, errors = self._number, self._energy, self._errors
         reference, percent = self.hartree_fock_energy, self.correlation_percent
         return {
             "ion": self.ion,
             "state": self.state,
             "orbitals": list(self.orbitals),
             "size": len(self.pairs),
-            "energy": text(self.energy, errors["energies"][self._root]),
-            "binding_energy": text(self.binding_energy, errors["binding_energy"]),
+            "energy": energy(self.energy, errors["energies"][self._root]),
+            "binding_energy": energy(self.binding_energy, errors["binding_energy"]),
             "hartree_fock_energy": None
             if reference is None
-            else text(reference, errors["hartree_fock_energy"]),
+            else energy(reference, errors["hartree_fock_energy"]),
             "correlation_percent": None
             if percent is None
-            else held_text(percent, errors["correlation_percent"], PERCENT_DIGITS),
-            "condition_number": format(Decimal(decimal_text(self.condition_number, 2)), ".1e"),
+            else printed.held(held_text(percent, errors["correlation_percent"], PERCENT_DIGITS)),
+            "condition_number": printed.rough(
+                format(Decimal(decimal_text(self.condition_number, 2)), ".1e")
+            ),
             "working_bits": self.working_bits,
             "digits": self.digits,
-            "energies": list(map(text, self.energies, errors["energies"])),
+            "energies": list(map(energy, self.energies, errors["energies"])),
             "partial_waves": [
                 {
                     "l": wave.l,
-                    "energy": text(wave.energy, wave._error),
+                    "energy": energy(wave.energy, wave._error),
                     "increment": None
                     if wave.increment is None
-                    else text(wave.increment, wave._error),
+                    else energy(wave.increment, wave._error),
                 }
                 for wave in self.partial_waves
             ],
             "split_shells": [
                 {
                     "real": shell.real,
-                    "t": [text(t.real, shell._error) for t in shell.t],
+                    "t": [number(t.real, shell._error) for t in shell.t],
                     "t_imaginary": [
-                        "0" if shell.real else text(t.imag, shell._error) for t in shell.t
+                        printed.held("0") if shell.real else number(t.imag, shell._error)
+                        for t in shell.t
                     ],
                 }
                 for shell in self.split_shells
             ],
             "restricted": self.restricted
             and {
-                "t": text(self.restricted.t, errors["restricted"]),
+                "t": number(self.restricted.t, errors["restricted"]),
                 "coefficients": [
-                    text(c, errors["restricted"]) for c in self.restricted.coefficients
+                    number(c, errors["restricted"]) for c in self.restricted.coefficients
                 ],
             },
         }
 
-    def to_dict(self) -> dict[str, Any]:
+    def _record(self) -> Record:
         return self._summary() | {
             "natural_orbitals": [
                 {
                     "l": orbital.l,
-                    "occupation": self._text(orbital.occupation, orbital._occupation_error),
-                    "coefficients": [self._text(c, orbital._error) for c in orbital.coefficients],
+                    "occupation": self._number(orbital.occupation, orbital._occupation_error),
+                    "coefficients": [self._number(c, orbital._error) for c in orbital.coefficients],
                 }
                 for orbital in self.natural_orbitals
             ],
             "pairs": [list(pair) for pair in self.pairs],
-            "coefficients": [self._coefficients(root) for root in range(len(self.energies))],
+            "coefficients": [
+                list(map(printed.held, self._coefficients(root)))
+                for root in range(len(self.energies))
+            ],
         }
 
     def _tables(self) -> list[Table]:
-        shown = self._summary()
+        shown = printed.plain(self._summary())
         labels = {
             "energy": "energy",
             "binding_energy": "binding energy of the outer electron",

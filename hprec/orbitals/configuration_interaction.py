@@ -8,6 +8,7 @@ from typing import Any
 from flint import arb
 from threadpoolctl import threadpool_limits
 
+from hprec.dry_run import end_of_checks
 from hprec.errors import ConvergenceError, InputError, Interrupted, NotBoundError
 from hprec.inputs import whole_number
 from hprec.numerics.estimates import radius
@@ -18,8 +19,9 @@ from hprec.orbitals.ci_matrices import orbital_pairs
 from hprec.orbitals.ci_result import ConfigurationInteraction, Restricted, Wave
 from hprec.orbitals.ci_roots import Roots, ci_roots
 from hprec.orbitals.hartree_fock import hartree_fock
-from hprec.orbitals.reader import Orbitals, OrbitalSet, read_orbitals
+from hprec.orbitals.reader import Orbitals, OrbitalSet, portable_orbitals, read_orbitals
 from hprec.orbitals.slater_function import LETTERS
+from hprec.provenance import recorded
 from hprec.systems import Atom, parse_ion
 from hprec.two_electron.calculations import energy
 from hprec.two_electron.problem import State, parse_state
@@ -30,6 +32,7 @@ MAX_SIZE = 1000
 MAX_OPTIMISED_SIZE = 150
 
 
+@recorded(orbitals=portable_orbitals)
 def ci(
     ion: str,
     *,
@@ -62,6 +65,7 @@ def ci(
             f"these orbitals form {size} two-electron functions, past the limit of {limit}"
             + " for optimising exponents" * bool(optimise)
         )
+    end_of_checks()
     with threadpool_limits(1):
         if not optimise:
             return _calculate(atom, chosen, functions, digits)

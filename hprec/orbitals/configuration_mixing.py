@@ -7,7 +7,8 @@ from typing import Any
 from flint import arb
 
 from hprec.errors import InputError
-from hprec.numerics.digits import error_text
+from hprec.exporting import printed
+from hprec.exporting.printed import Printed, Record
 from hprec.numerics.precision import Number
 from hprec.orbitals.atomic_state import AtomicState
 from hprec.orbitals.basis_limit import Estimates, Stage, converge
@@ -30,7 +31,7 @@ from hprec.orbitals.r4_estimates import (
 from hprec.orbitals.radial_basis import RadialBasis, balls
 from hprec.orbitals.radial_grid import Array
 from hprec.orbitals.self_consistent_field import Solution, lowest_state, solve
-from hprec.results import Result, Table
+from hprec.results import Calculated, Table
 
 MAX_ELECTRONS = 12
 
@@ -48,10 +49,12 @@ _SCALARS = {
 }
 _VECTORS = "ci_energies", "coulomb_energies", "ci_coefficients", "mchf_coefficients"
 _MATRICES = "hamiltonian", "coulomb_matrix"
+#: All the others are energies.
+_PURE_NUMBERS = "mchf_virial_ratio", "ci_coefficients", "mchf_coefficients"
 
 
 @dataclass(frozen=True, repr=False)
-class NearDegeneracy(Result):
+class NearDegeneracy(Calculated):
     """In hartree. `ci_` values keep the Hartree-Fock orbitals, and `mchf_` values optimise all.
 
     The Coulomb matrix is 1/r12 within the outer shell. A splitting is the gap between the two
@@ -82,17 +85,22 @@ class NearDegeneracy(Result):
     _state: AtomicState
     _estimates: Estimates
 
-    def to_dict(self) -> dict[str, Any]:
-        text, indices = self._estimates.text, range(len(self.configurations))
+    def _record(self) -> Record:
+        indices = range(len(self.configurations))
+
+        def entry(name: str) -> Printed | None:
+            is_pure = name.split()[0] in _PURE_NUMBERS
+            return self._estimates.number(name) if is_pure else self._estimates.energy(name)
+
         return {
             **self._state.to_dict(),
             "configurations": list(self.configurations),
             "digits": self.digits,
-            "error_estimate": error_text(self.error_estimate),
-            **{name: None if getattr(self, name) is None else text(name) for name in _SCALARS},
-            **{name: [text(f"{name} {i}") for i in indices] for name in _VECTORS},
+            "error_estimate": printed.energy_error(self.error_estimate, of=self.mchf_correlation),
+            **{name: None if getattr(self, name) is None else entry(name) for name in _SCALARS},
+            **{name: [entry(f"{name} {i}") for i in indices] for name in _VECTORS},
             **{
-                name: [[text(f"{name} {i} {j}") for j in indices] for i in indices]
+                name: [[entry(f"{name} {i} {j}") for j in indices] for i in indices]
                 for name in _MATRICES
             },
             "r4": {name: r4_dict(entry, name, self._estimates) for name, entry in self.r4.items()},

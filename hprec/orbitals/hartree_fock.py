@@ -8,7 +8,10 @@ from typing import Any
 
 from flint import arb
 
+from hprec.dry_run import end_of_checks
 from hprec.errors import InputError
+from hprec.exporting import printed
+from hprec.exporting.printed import Record
 from hprec.generated import slater_integrals
 from hprec.inputs import exact_text
 from hprec.numerics.arithmetic import BALLS
@@ -19,10 +22,11 @@ from hprec.orbitals.basis_limit import Estimates, Stage, checked_digits, converg
 from hprec.orbitals.configurations import Subshell, configuration_name
 from hprec.orbitals.radial_basis import RadialBasis, in_doubles
 from hprec.orbitals.radial_orbital import Orbital, Terms, polynomials, radius, sum_of_terms
-from hprec.orbitals.reader import Orbitals
+from hprec.orbitals.reader import Orbitals, portable_orbitals
 from hprec.orbitals.self_consistent_field import Solution, solve
 from hprec.orbitals.slater_function import SlaterFunction
-from hprec.results import Result, Table
+from hprec.provenance import recorded
+from hprec.results import Calculated, Table
 
 DEFAULT_DIGITS = 15
 MAX_RADII = 2000
@@ -31,7 +35,7 @@ _DEFAULT_RADII = [Fraction(text) for text in ("0.01", "0.1", "0.2", "0.5", "1", 
 
 
 @dataclass(frozen=True, repr=False)
-class HartreeFock(Result):
+class HartreeFock(Calculated):
     """Energies are in hartree and lengths in bohr. `virial_ratio` is -V/T.
 
     `size` counts the user's functions, or else the Laguerre functions of each l.
@@ -60,31 +64,31 @@ class HartreeFock(Result):
             total = sum(orbital.occupation * orbital(r) ** 2 for orbital in self.orbitals)
             return total / self._state.atom.electrons
 
-    def to_dict(self) -> dict[str, Any]:
-        text = self._estimates.text
+    def _record(self) -> Record:
+        number, energy = self._estimates.number, self._estimates.energy
         return {
             **self._state.to_dict(),
-            "energy": text("the energy"),
-            "error_estimate": error_text(self.error_estimate),
+            "energy": energy("the energy"),
+            "error_estimate": printed.energy_error(self.error_estimate, of=self.energy),
             "digits": self.digits,
-            "kinetic_energy": text("the kinetic energy"),
-            "virial_ratio": text("the virial ratio"),
+            "kinetic_energy": energy("the kinetic energy"),
+            "virial_ratio": number("the virial ratio"),
             "size": self.size,
             "orbitals": [self._orbital_dict(orbital) for orbital in self.orbitals],
-            "radii": [exact_text(r) for r in self._radii],
-            "radial_density": [text(_at("the density", r)) for r in self._radii],
+            "radii": [printed.exact(r) for r in self._radii],
+            "radial_density": [number(_at("the density", r)) for r in self._radii],
         }
 
     def _orbital_dict(self, orbital: Orbital) -> dict[str, Any]:
-        text, name = self._estimates.text, orbital.name
+        number, name = self._estimates.number, orbital.name
         functions = _functions_of(self._state, Subshell.named(name))
         return {
             "name": name,
             "occupation": orbital.occupation,
-            "energy": text(f"the {name} energy"),
-            "mean_radius": text(f"the {name} radius"),
-            "coefficients": {str(f): text(f"the {name} coefficient of {f}") for f in functions},
-            "values": [text(_at(name, r)) for r in self._radii],
+            "energy": self._estimates.energy(f"the {name} energy"),
+            "mean_radius": number(f"the {name} radius"),
+            "coefficients": {str(f): number(f"the {name} coefficient of {f}") for f in functions},
+            "values": [number(_at(name, r)) for r in self._radii],
         }
 
     def _tables(self) -> list[Table]:
@@ -122,6 +126,7 @@ class HartreeFock(Result):
         return [*tables, Table(title, values, ("r", *names, "density"))]
 
 
+@recorded(orbitals=portable_orbitals)
 def hartree_fock(
     atom: str | None = None,
     *,
@@ -143,6 +148,7 @@ def hartree_fock(
     points = tuple(_DEFAULT_RADII if radii is None else _read_radii(radii))
     state = atomic_state(atom, term, orbitals)
     digits = checked_digits(digits, DEFAULT_DIGITS, state)
+    end_of_checks()
 
     def calculate(basis: RadialBasis, accuracy: float, before: Stage | None) -> Stage:
         start = before.solutions[0].vectors if before else None

@@ -8,7 +8,10 @@ from typing import Any
 
 from flint import arb
 
+from hprec.energy_units import ELECTRONVOLT
 from hprec.errors import ConvergenceError, InputError, Interrupted
+from hprec.exporting import printed
+from hprec.exporting.printed import Printed, Record
 from hprec.inputs import exact_text, positive_number
 from hprec.numerics.precision import Number, bits_for_digits, to_arb, to_mpf, working_precision
 from hprec.orbitals.atomic_state import AtomicState
@@ -19,10 +22,10 @@ from hprec.orbitals.configuration_mixing import (
     configuration_mixing,
 )
 from hprec.orbitals.configurations import configuration_name
-from hprec.orbitals.energy_units import ELECTRONVOLT
 from hprec.orbitals.hydrogenic import charge_expansion
 from hprec.progress import progress
-from hprec.results import Result, Table
+from hprec.provenance import mark
+from hprec.results import Calculated, Table
 from hprec.systems import MAX_CHARGE, Atom
 
 MAX_IONS = 400
@@ -51,7 +54,7 @@ class IsoelectronicSequence:
 
 
 @dataclass(frozen=True, repr=False)
-class NearDegeneracyTrends(Result):
+class NearDegeneracyTrends(Calculated):
     """Sequences, and the least-squares fit -ci_correlation = Z (a - b N) to all their ions.
 
     N counts the outer p electrons. `a` and `b` are in hartree. With a single N, `a` is the slope
@@ -63,35 +66,37 @@ class NearDegeneracyTrends(Result):
     b: Number | None
     _estimates: Estimates
 
-    def _ion_text(self, ion: NearDegeneracy, name: str) -> str | None:
+    def _ion_energy(self, ion: NearDegeneracy, name: str) -> Printed | None:
         estimates = replace(ion._estimates, digits=self._estimates.digits)
-        return None if getattr(ion, name) is None else estimates.text(name)
+        return None if getattr(ion, name) is None else estimates.energy(name)
 
-    def to_dict(self) -> dict[str, Any]:
-        text = self._estimates.text
+    def _record(self) -> Record:
+        energy, known = self._estimates.energy, self._estimates.values
         sequences = [
             {
                 "configuration": sequence.configuration,
                 "term": sequence.term,
-                "zeroth_order": str(sequence.zeroth_order),
-                "first_order": str(sequence.first_order),
-                "mixed_first_order": text(f"mixed {index}"),
-                "limiting_slope": text(f"slope {index}"),
+                "zeroth_order": printed.exact_energy(sequence.zeroth_order),
+                "first_order": printed.exact_energy(sequence.first_order),
+                "mixed_first_order": energy(f"mixed {index}"),
+                "limiting_slope": energy(f"slope {index}"),
                 "ions": [
                     {
                         "atom": ion.atom,
-                        "Z": exact_text(charge),
-                        **{name: self._ion_text(ion, name) for name in _COLUMNS},
-                        "ci_correlation_over_Z": text(f"ratio {index} {charge}"),
+                        "Z": printed.exact(charge),
+                        **{name: self._ion_energy(ion, name) for name in _COLUMNS},
+                        "ci_correlation_over_Z": energy(f"ratio {index} {charge}"),
                     }
                     for charge, ion in zip(sequence.charges, sequence.ions, strict=True)
                 ],
             }
             for index, sequence in enumerate(self.sequences)
         ]
-        fit = {
-            name: text(name) if name in self._estimates.values else None
-            for name in ("a", "b", "a_ev", "b_ev")
+        fit = {name: energy(name) if name in known else None for name in ("a", "b")}
+        # These are in eV already, so no unit converts them.
+        fit |= {
+            name: self._estimates.number(name) if name in known else None
+            for name in ("a_ev", "b_ev")
         }
         return {"sequences": sequences, "fit": fit}
 
@@ -102,7 +107,7 @@ class NearDegeneracyTrends(Result):
                 (
                     exact_text(charge),
                     ion.atom,
-                    *(self._ion_text(ion, name) or "" for name in _COLUMNS),
+                    *(printed.cell_text(self._ion_energy(ion, name)) for name in _COLUMNS),
                     cell(f"ratio {index} {charge}"),
                 )
                 for charge, ion in zip(sequence.charges, sequence.ions, strict=True)
@@ -161,6 +166,8 @@ def trends(
                 ion = replace(state, atom=Atom(charge, state.atom.electrons))
                 report(count, ion.atom.name)
                 result = configuration_mixing(ion, digits + EXTRA_DIGITS)
+                asked = {"atom": ion.atom.name, "term": ion.term, "digits": digits + EXTRA_DIGITS}
+                mark(result, "near_degeneracy", asked)
                 done.setdefault(state, {})[charge] = result
     except KeyboardInterrupt:
         raise Interrupted(_summary(done, digits) if done else None) from None

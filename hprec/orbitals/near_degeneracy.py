@@ -3,12 +3,18 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, overload
 
+from hprec.dry_run import end_of_checks
 from hprec.errors import InputError
 from hprec.orbitals.atomic_state import atomic_state
 from hprec.orbitals.basis_limit import checked_digits
-from hprec.orbitals.configuration_mixing import NearDegeneracy, configuration_mixing
+from hprec.orbitals.configuration_mixing import (
+    NearDegeneracy,
+    check_electrons,
+    configuration_mixing,
+)
 from hprec.orbitals.isoelectronic import NearDegeneracyTrends, read_charges, trends
-from hprec.orbitals.reader import Orbitals
+from hprec.orbitals.reader import Orbitals, portable_orbitals
+from hprec.provenance import recorded
 
 DEFAULT_DIGITS = 10
 DEFAULT_SEQUENCE_DIGITS = 6
@@ -36,6 +42,7 @@ def near_degeneracy(
 ) -> NearDegeneracyTrends: ...
 
 
+@recorded(orbitals=portable_orbitals)
 def near_degeneracy(
     atom: str | Sequence[str],
     *,
@@ -57,7 +64,10 @@ def near_degeneracy(
         raise InputError("name one atom, or several with the charges of their sequences")
     if charges is None:
         state = atomic_state(names[0], term, orbitals, "all")
-        return configuration_mixing(state, checked_digits(digits, DEFAULT_DIGITS, state))
+        digits = checked_digits(digits, DEFAULT_DIGITS, state)
+        check_electrons(state)
+        end_of_checks()
+        return configuration_mixing(state, digits)
     if orbitals is not None:
         raise InputError("one basis cannot serve a range of charges; leave out the orbitals")
     states = [atomic_state(name, term, None, "all") for name in names]

@@ -11,6 +11,7 @@ import numpy as np
 from flint import arb, arb_mat
 from threadpoolctl import threadpool_limits
 
+from hprec.dry_run import end_of_checks
 from hprec.errors import ConvergenceError, InputError, Interrupted
 from hprec.inputs import whole_number
 from hprec.numerics.all_roots import all_roots, orthonormaliser, scaled_doubles
@@ -22,8 +23,9 @@ from hprec.orbitals.pair_factors import Factor, factors_to_order, read_factors
 from hprec.orbitals.pair_matrices import Field, PairMatrices, pair_matrices
 from hprec.orbitals.pair_orbitals import better_reference, orbital_error, pair_orbitals
 from hprec.orbitals.pair_result import Contribution, PairCorrelation
-from hprec.orbitals.reader import Orbitals, OrbitalSet, read_orbitals
+from hprec.orbitals.reader import Orbitals, OrbitalSet, portable_orbitals, read_orbitals
 from hprec.progress import progress
+from hprec.provenance import recorded
 from hprec.systems import Atom, parse_atom
 
 DEFAULT_FACTORS = "u,s,u*s"
@@ -34,6 +36,7 @@ MAX_DIGITS = 50
 _EXTRA_DIGITS = 2, 4, 7, 11, 17, 26
 
 
+@recorded(orbitals=portable_orbitals)
 def pair(
     atom: str,
     *,
@@ -69,6 +72,7 @@ def pair(
     digits = whole_number(DEFAULT_DIGITS if digits is None else digits, "digits", 1, MAX_DIGITS)
     field = Field(*(bool(on) and ion.electrons == 4 for on in (coulomb, exchange, projector)))
     basis = None if orbitals is None else read_orbitals(orbitals)
+    end_of_checks()
     return correlations(ion, [chosen], field, digits, basis)[0]
 
 

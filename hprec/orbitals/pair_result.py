@@ -1,15 +1,19 @@
 """The result of `hprec.pair`."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from hprec.numerics.digits import error_text
+from hprec.exporting import printed
+from hprec.exporting.printed import Printed, Record
 from hprec.numerics.estimates import held_text
 from hprec.numerics.precision import Number
-from hprec.results import Result, Table
+from hprec.results import Calculated, Table
 
 #: The table of what each factor brings shows no more digits than this.
 TABLE_DIGITS = 8
+
+
+def _held_energy(value: Number, error: Number, most: int) -> Printed | None:
+    return printed.energy(held_text(value, error, most), value, error)
 
 
 @dataclass(frozen=True)
@@ -26,7 +30,7 @@ class Contribution:
 
 
 @dataclass(frozen=True, repr=False)
-class PairCorrelation(Result):
+class PairCorrelation(Calculated):
     """The pair function is Q (1 + sum of parameters[f] f) a(1) a(2). Energies are in hartree.
 
     `correlation_energy` is `pair_energy`, the lowest root, minus its value without factors.
@@ -50,31 +54,36 @@ class PairCorrelation(Result):
     _errors: dict[str, Number]
     _most: int
 
-    def _text(self, name: str) -> str | None:
+    def _energy(self, name: str) -> Printed | None:
         value = getattr(self, name)
         # A total needs more digits to reach the last decimal of the correlation energy.
         most = self._most + 3 * (name != "correlation_energy")
-        return None if value is None else held_text(value, self._errors[name], most)
+        return None if value is None else _held_energy(value, self._errors[name], most)
 
-    def _contribution(self, row: Contribution) -> dict[str, str]:
+    def _contribution(self, row: Contribution) -> Record:
         most = min(self._most, TABLE_DIGITS)
         return {"factor": row.factor} | {
-            name: held_text(getattr(row, name), self._errors[f"{name} {row.factor}"], most)
+            name: _held_energy(getattr(row, name), self._errors[f"{name} {row.factor}"], most)
             for name in ("alone", "gain", "cumulative")
         }
 
-    def to_dict(self) -> dict[str, Any]:
+    def _record(self) -> Record:
         return {
             "atom": self.atom,
             "basis": "limit" if self._basis is None else list(self._basis),
             "field": list(self.field),
-            "correlation_energy": self._text("correlation_energy"),
-            "error_estimate": error_text(self.error_estimate),
-            "series_error": error_text(self.series_error),
+            "correlation_energy": self._energy("correlation_energy"),
+            "error_estimate": printed.energy_error(self.error_estimate, of=self.correlation_energy),
+            "series_error": printed.energy_error(self.series_error),
             "digits": self.digits,
-            **{name: self._text(name) for name in ("pair_energy", "hartree_fock_energy", "energy")},
+            **{
+                name: self._energy(name)
+                for name in ("pair_energy", "hartree_fock_energy", "energy")
+            },
             "parameters": {
-                factor: held_text(value, self._errors[f"parameter {factor}"], self._most)
+                factor: printed.held(
+                    held_text(value, self._errors[f"parameter {factor}"], self._most)
+                )
                 for factor, value in self.parameters.items()
             },
             "contributions": [self._contribution(row) for row in self.contributions],

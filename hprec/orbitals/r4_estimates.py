@@ -16,7 +16,9 @@ from hprec.results import Table
 #: See derivations/r4_states.py.
 CONVENTIONS = "alper", "so4"
 
-_STATE_FIELDS = "coulomb_energy", "energy", "ci_weight", "mchf_weight"
+_STATE_ENERGIES = "coulomb_energy", "energy"
+_STATE_WEIGHTS = "ci_weight", "mchf_weight"
+_STATE_FIELDS = *_STATE_ENERGIES, *_STATE_WEIGHTS
 _ESTIMATE_FIELDS = {
     "coulomb_splitting": "splitting of the Coulomb diagonal",
     "splitting": "splitting of H's diagonal",
@@ -123,15 +125,16 @@ def r4_dict(estimate: R4Estimate, convention: str, estimates: Estimates) -> dict
         name, indices = f"{convention} {state.label}", range(len(state.coefficients))
         return {
             "label": _label(state),
-            "coefficients": [estimates.text(f"{name} coefficient {i}") for i in indices],
-            **{field: estimates.text(f"{name} {field}") for field in _STATE_FIELDS},
+            "coefficients": [estimates.number(f"{name} coefficient {i}") for i in indices],
+            **{field: estimates.energy(f"{name} {field}") for field in _STATE_ENERGIES},
+            **{field: estimates.number(f"{name} {field}") for field in _STATE_WEIGHTS},
         }
 
     known = [field for field in _ESTIMATE_FIELDS if getattr(estimate, field) is not None]
     return {
         "states": [state_dict(state) for state in estimate.states],
         **dict.fromkeys(_ESTIMATE_FIELDS),
-        **{field: estimates.text(f"{convention} {field}") for field in known},
+        **{field: estimates.energy(f"{convention} {field}") for field in known},
     }
 
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeGuard
 
 from hprec.errors import InputError
 from hprec.inputs import exact_number, whole_number
@@ -41,7 +41,8 @@ def read_orbitals(source: Orbitals) -> OrbitalSet:
     """Read "1s:2.5,1s:1.5", a file, or a list of "1s:2.5", ("1s", 2.5) or (n, l, exponent).
 
     "3x2p:0.5*2" is the even-tempered set 2p:0.5, 2p:1, 2p:2. A file is a Koga table, an ADF basis
-    file or a plain table of type and exponent; its content tells which.
+    file or a plain table of type and exponent; its content tells which. A result's `inputs` hold
+    a file as {"file": its name, "contents": its text}, which is read too.
 
     >>> [str(function) for function in read_orbitals("1S:2.5, 3x2p:0.5*2").functions]
     ['1s:2.5', '2p:0.5', '2p:1', '2p:2']
@@ -49,12 +50,14 @@ def read_orbitals(source: Orbitals) -> OrbitalSet:
     if isinstance(source, OrbitalSet):
         return source
     table = None
-    if isinstance(source, str) and "\n" in source.strip() and ":" not in source:
+    if _is_file_with_contents(source):
+        placed, table = _from_contents(source["contents"], source["file"])
+    elif isinstance(source, str) and _is_table(source):
         placed, table = _from_contents(source, "the orbitals")
     elif isinstance(source, str) and _is_list(source):
         placed = _from_text(source)
     elif isinstance(source, str | os.PathLike):
-        placed, table = _from_file(source)
+        return read_orbitals(_file_with_contents(source))
     elif isinstance(source, Iterable) and not isinstance(source, bytes | dict | set):
         placed = []
         for position, item in enumerate(source, 1):
@@ -66,17 +69,41 @@ def read_orbitals(source: Orbitals) -> OrbitalSet:
     return OrbitalSet(_distinct(placed), table)
 
 
+def portable_orbitals(source: Orbitals) -> Orbitals:
+    """The same orbitals as a JSON value that needs no file, and that `read_orbitals` takes."""
+    if isinstance(source, str) and (_is_table(source) or _is_list(source)):
+        return source
+    if isinstance(source, str | os.PathLike):
+        return _file_with_contents(source)
+    if _is_file_with_contents(source):
+        return source
+    given = read_orbitals(source)
+    return given if given.table else [str(function) for function in given.functions]
+
+
+def _is_file_with_contents(source: object) -> TypeGuard[dict[str, str]]:
+    return (
+        isinstance(source, dict)
+        and source.keys() == {"file", "contents"}
+        and all(isinstance(value, str) for value in source.values())
+    )
+
+
+def _is_table(text: str) -> bool:
+    return "\n" in text.strip() and ":" not in text
+
+
 def _is_list(text: str) -> bool:
     return not text.strip() or (bool(_STARTS_AS_LIST.match(text)) and not os.path.exists(text))
 
 
-def _from_file(path: str | os.PathLike[str]) -> tuple[_Placed, KogaTable | None]:
+def _file_with_contents(path: str | os.PathLike[str]) -> dict[str, str]:
     name = os.path.expanduser(path)
     if not os.path.exists(name):
         raise InputError(
             f"there is no file {name!r}, nor is that a list of orbitals like '1s:2.5,1s:1.5'"
         )
-    return _from_contents(read_text(Path(name)), name)
+    return {"file": name, "contents": read_text(Path(name))}
 
 
 def _from_contents(text: str, name: str) -> tuple[_Placed, KogaTable | None]:

@@ -7,7 +7,11 @@ from fractions import Fraction
 from itertools import combinations_with_replacement
 from typing import Any
 
-from hprec.errors import ConvergenceError, InputError
+from hprec.dry_run import end_of_checks
+from hprec.energy_units import HARTREE, Unit
+from hprec.errors import InputError
+from hprec.exporting import printed
+from hprec.exporting.printed import Printed, Record
 from hprec.generated import slater_integrals
 from hprec.inputs import exact_text, plain_text
 from hprec.numerics.arithmetic import BALLS
@@ -15,42 +19,38 @@ from hprec.numerics.precision import (
     Number,
     bits_for_digits,
     to_arb,
-    to_fraction,
-    to_mpf,
     working_precision,
 )
 from hprec.orbitals.atomic_state import AtomicState, atomic_state
 from hprec.orbitals.basis_limit import GUARD_DIGITS, Estimates, Stage, checked_digits, converge
 from hprec.orbitals.configurations import Integral, Repulsion, Subshell
-from hprec.orbitals.energy_units import HARTREE, Unit, unit_named
 from hprec.orbitals.frozen_core import frozen_core_solutions
 from hprec.orbitals.hydrogenic import hydrogenic_energy, hydrogenic_repulsion
 from hprec.orbitals.koga_table import KogaTable
 from hprec.orbitals.orbital_search import Vectors, orthonormalised
 from hprec.orbitals.radial_basis import RadialBasis, midpoints
-from hprec.orbitals.reader import Orbitals
+from hprec.orbitals.reader import Orbitals, portable_orbitals
 from hprec.orbitals.self_consistent_field import solve
 from hprec.orbitals.slater_function import LETTERS
 from hprec.progress import progress
-from hprec.results import Result, Table
+from hprec.provenance import recorded
+from hprec.results import Calculated, Table
 from hprec.systems import parse_atom
 
 DEFAULT_DIGITS = 12
-#: Without `digits`, eV and cm^-1 stop short of what their factors are known to.
-DEFAULT_CONVERTED_DIGITS = 10
 MAX_N = 40
 MAX_SUBSHELLS = 30
 
 
 @dataclass(frozen=True, repr=False)
-class SlaterParameters(Result):
+class SlaterParameters(Calculated):
     """`integrals` are keyed like F0(2s,2p) and G1(2s,2p), with k a superscript.
 
-    `one_electron` holds I(2s) and the like. Hydrogenic values in hartree are exact `Fraction`s.
+    `one_electron` holds I(2s) and the like. All are in hartree, and hydrogenic ones are
+    exact `Fraction`s.
     """
 
     atom: str
-    unit: str
     integrals: dict[str, Number]
     one_electron: dict[str, Number]
     digits: int
@@ -59,19 +59,20 @@ class SlaterParameters(Result):
     _source: dict[str, Any]
     _estimates: Estimates
 
-    def _text(self, name: str) -> str | None:
-        value = (self.integrals | self.one_electron)[name]
-        return str(value) if isinstance(value, Fraction) else self._estimates.text(name)
+    def _printed(self, name: str) -> Printed | None:
+        value = self._estimates.values[name]
+        is_exact = isinstance(value, Fraction)
+        return printed.exact_energy(value) if is_exact else self._estimates.energy(name)
 
-    def to_dict(self) -> dict[str, Any]:
+    def _record(self) -> Record:
         return {
             "atom": self.atom,
             **self._source,
-            "unit": self.unit,
+            "unit": HARTREE.name,
             "digits": self.digits,
-            "integrals": {name: self._text(name) for name in self.integrals},
-            "one_electron": {name: self._text(name) for name in self.one_electron},
-            "decimals": {name: self._estimates.text(name) for name in self._estimates.values},
+            "integrals": {name: self._printed(name) for name in self.integrals},
+            "one_electron": {name: self._printed(name) for name in self.one_electron},
+            "decimals": {name: self._estimates.energy(name) for name in self._estimates.values},
         }
 
     def _tables(self) -> list[Table]:
@@ -79,10 +80,15 @@ class SlaterParameters(Result):
             (name, self._estimates.cell(name), *([str(value)] * isinstance(value, Fraction)))
             for name, value in (self.integrals | self.one_electron).items()
         ]
-        columns = ("parameter", self.unit, "exactly")[: len(rows[0])]
+        columns = ("parameter", HARTREE.name, "exactly")[: len(rows[0])]
         return [Table(self._title, rows, columns, self._notes)]
 
+    def _converted_tables(self, record: Record, unit: Unit) -> list[Table]:
+        rows = [(name, printed.cell_text(value)) for name, value in record["decimals"].items()]
+        return [Table(self._title, rows, ("parameter", unit.name), [*self._notes, unit.note])]
 
+
+@recorded(orbitals=portable_orbitals)
 def slater(
     atom: str | None = None,
     *,
@@ -90,7 +96,6 @@ def slater(
     orbitals: Orbitals | None = None,
     term: str | None = None,
     shells: str | Iterable[str] | None = None,
-    unit: str = "hartree",
     digits: int | None = None,
 ) -> SlaterParameters:
     """Every F^k and G^k among the `shells`, such as "2s,2p", or "4" for all l with n = 4.
@@ -101,28 +106,18 @@ def slater(
     >>> slater("H", hydrogenic=True, shells="2s,2p").integrals["G1(2s,2p)"]
     Fraction(45, 512)
     """
-    scale = unit_named(unit)
-    default = DEFAULT_DIGITS if scale == HARTREE else DEFAULT_CONVERTED_DIGITS
     state = None if hydrogenic else atomic_state(atom, term, orbitals, "fit")
-    digits = checked_digits(digits, default, state)
+    digits = checked_digits(digits, DEFAULT_DIGITS, state)
     chosen = None if shells is None else _read_shells(shells)
     if state:
-        result = _from_orbitals(state, chosen, scale, digits)
-    elif orbitals is not None or term is not None:
+        return _from_orbitals(state, chosen, digits)
+    if orbitals is not None or term is not None:
         raise InputError(
             "hydrogenic orbitals depend on Z alone; leave out the orbitals and the term"
         )
-    elif atom is None:
+    if atom is None:
         raise InputError("name the atom whose Z the hydrogenic orbitals have, such as H or Z=2.5")
-    else:
-        result = _hydrogenic(atom, chosen or _read_shells("1,2,3"), scale, digits)
-    if result.digits < digits:
-        raise ConvergenceError(
-            f"the hartree in {scale.name} is measured too roughly for {digits} digits; "
-            "use hartree for more",
-            result,
-        )
-    return result
+    return _hydrogenic(atom, chosen or _read_shells("1,2,3"), digits)
 
 
 def _read_shells(shells: str | Iterable[str]) -> list[Subshell]:
@@ -155,24 +150,20 @@ def parameters(shells: Sequence[Subshell]) -> dict[str, Integral]:
 
 
 def _result(
-    atom: str, unit: Unit, hartree: Estimates, title: str, notes: list[str], source: dict[str, Any]
+    atom: str, estimates: Estimates, title: str, notes: list[str], source: dict[str, Any]
 ) -> SlaterParameters:
-    values, errors = {}, {}
-    for name, value in hartree.values.items():
-        values[name] = value if unit == HARTREE else to_mpf(to_fraction(value) * unit.per_hartree)
-        error = to_fraction(hartree.errors[name]) * unit.per_hartree
-        errors[name] = error + abs(to_fraction(value)) * unit.uncertainty
-    estimates = Estimates(values, errors, hartree.digits)
+    values = estimates.values
     integrals = {name: value for name, value in values.items() if name[0] != "I"}
     one_electron = {name: value for name, value in values.items() if name[0] == "I"}
     held = min(map(estimates.held, values))
     return SlaterParameters(
-        atom, unit.name, integrals, one_electron, held, title, tuple(notes), source, estimates
+        atom, integrals, one_electron, held, title, tuple(notes), source, estimates
     )
 
 
-def _hydrogenic(name: str, shells: list[Subshell], unit: Unit, digits: int) -> SlaterParameters:
+def _hydrogenic(name: str, shells: list[Subshell], digits: int) -> SlaterParameters:
     atom, wanted = parse_atom(name), parameters(shells)
+    end_of_checks()
     charge, values = atom.nuclear_charge, dict[str, Fraction]()
     with progress("hydrogenic parameters", len(wanted), "integrals") as report:
         for key, integral in wanted.items():
@@ -184,7 +175,7 @@ def _hydrogenic(name: str, shells: list[Subshell], unit: Unit, digits: int) -> S
     title = f"Slater parameters of hydrogenic orbitals with Z = {exact_text(charge)}"
     with working_precision(bits_for_digits(digits + GUARD_DIGITS)):
         exact = Estimates(values, dict.fromkeys(values, 0), digits)
-        return _result(atom.name, unit, exact, title, [], {"orbitals": "hydrogenic"})
+        return _result(atom.name, exact, title, [], {"orbitals": "hydrogenic"})
 
 
 def _tabulated_vectors(basis: RadialBasis, table: KogaTable) -> Vectors:
@@ -203,7 +194,7 @@ def _tabulated_vectors(basis: RadialBasis, table: KogaTable) -> Vectors:
 
 
 def _from_orbitals(
-    state: AtomicState, shells: list[Subshell] | None, unit: Unit, digits: int
+    state: AtomicState, shells: list[Subshell] | None, digits: int
 ) -> SlaterParameters:
     table, occupied = state.table, state.expansion.subshells
     present = occupied if table else state.mixed.subshells
@@ -214,6 +205,7 @@ def _from_orbitals(
         )
     wanted = parameters(shells or present)
     empty = [str(shell) for shell in shells or present if shell not in occupied]
+    end_of_checks()
 
     def calculate(basis: RadialBasis, accuracy: float, before: Stage | None) -> Stage:
         if table:
@@ -239,10 +231,7 @@ def _from_orbitals(
             )
         title = f"Slater parameters of the {kind} orbitals of {state.name}"
         source = {**state.to_dict(), "orbitals": kind.lower(), "empty_orbitals": empty}
-        hartree = Estimates(estimates.values, estimates.errors, digits)
-        return _result(state.atom.name, unit, hartree, title, notes, source)
+        return _result(state.atom.name, estimates, title, notes, source)
 
-    # Converting moves the last place, and the unit's own uncertainty takes a part of it.
-    margin = 0 if unit == HARTREE else 2
     title = f"Slater parameters of {state.atom.name}"
-    return converge(title, state, digits + margin, calculate, finish)
+    return converge(title, state, digits, calculate, finish)

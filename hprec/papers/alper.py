@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache, partial
 
+from hprec.energy_units import ELECTRONVOLT
 from hprec.numerics.precision import Number, to_arb, to_mpf
 from hprec.orbitals.atomic_state import atomic_state
 from hprec.orbitals.basis_limit import Stage, converge
 from hprec.orbitals.configuration_mixing import NearDegeneracy, coulomb_matrix
-from hprec.orbitals.energy_units import ELECTRONVOLT
 from hprec.orbitals.hydrogenic import charge_expansion
 from hprec.orbitals.isoelectronic import NearDegeneracyTrends, fit_charge_law
 from hprec.orbitals.near_degeneracy import near_degeneracy

@@ -6,7 +6,8 @@ from fractions import Fraction
 from typing import Any
 
 from hprec.estimate import Estimate
-from hprec.inputs import exact_text
+from hprec.exporting import printed
+from hprec.exporting.printed import Record
 from hprec.results import Result, Table
 
 #: Okabe and Ito's colours, which stay apart for colour-blind readers.
@@ -32,8 +33,11 @@ class Curves(Result):
     curves: Sequence[Curve]
 
     def to_dict(self) -> dict[str, Any]:
-        columns = {curve.name: [repr(value) for value in curve.values] for curve in self.curves}
-        return {self.variable: [exact_text(point) for point in self.points], **columns}
+        return printed.plain(self._record())
+
+    def _record(self) -> Record:
+        columns = {c.name: [printed.held(repr(value)) for value in c.values] for c in self.curves}
+        return {self.variable: [printed.exact(point) for point in self.points], **columns}
 
     def _tables(self) -> list[Table]:
         columns = self.to_dict()

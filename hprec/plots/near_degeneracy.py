@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from hprec.orbitals.energy_units import ELECTRONVOLT
+from hprec.energy_units import ELECTRONVOLT
 from hprec.orbitals.isoelectronic import IsoelectronicSequence, NearDegeneracyTrends
 
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")

@@ -5,9 +5,11 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any
 
+from hprec.dry_run import end_of_checks
 from hprec.errors import ConvergenceError, InputError
 from hprec.files import FilePath, check_writable
 from hprec.inputs import exact_text, positive_number, whole_number
+from hprec.provenance import recorded
 from hprec.systems import parse_ion
 from hprec.two_electron.automatic import AutomaticRun
 from hprec.two_electron.bases import named_basis, users_basis
@@ -17,7 +19,7 @@ from hprec.two_electron.ladder import Ladder
 from hprec.two_electron.problem import Problem, parse_state
 from hprec.two_electron.result import EnergyResult
 from hprec.two_electron.storage import Checkpoint
-from hprec.two_electron.term_search import best_terms
+from hprec.two_electron.term_search import MAX_TERMS, best_terms
 
 MAX_LMAX = 15
 MAX_DIGITS = 250
@@ -28,6 +30,7 @@ EXPONENT_RANGE = 1000
 Basis = str | Iterable[Sequence[Any]]
 
 
+@recorded()
 def radial_limit(
     ion: str,
     *,
@@ -64,6 +67,7 @@ def radial_limit(
     return _calculate(problem, options, basis, order, exponent, save, checkpoint)
 
 
+@recorded()
 def energy(
     ion: str,
     *,
@@ -148,10 +152,12 @@ def _calculate(
                 "an order, an exponent or the mpmath solver needs a basis, such as hylleraas"
             )
         else:
+            end_of_checks()
             progress_file = None if checkpoint is None else Checkpoint(checkpoint, problem)
             result = AutomaticRun(problem, inputs, progress_file).result()
     except ConvergenceError as error:
         if save is not None and error.result is not None:
+            vars(error.result)["_incomplete"] = str(error)
             error.result.save(save)
         raise
     if save is not None:
@@ -185,16 +191,22 @@ def _in_fixed_basis(
                 f"the exponent {exponent} is not within a factor of {EXPONENT_RANGE} of Z"
             )
         inputs["exponent"] = exact_text(alpha)
-    problem.refuse_missing_excited_state()
-    if problem.charge < 1:
-        Ladder(problem).choose_exponent()  # refuses a ground state that is not bound
+    terms = None
     if isinstance(basis, str) and order is not None:
         name = basis.strip().lower()
         name = name.removeprefix("radial-") if problem.lmax == 0 else name
-        is_search = name == "koga" and problem.lmax == 0
-        terms = best_terms(order, problem) if is_search else named_basis(name, order, problem)
+        if name == "koga" and problem.lmax == 0:
+            whole_number(order, "the number of terms (order)", problem.state.root + 1, MAX_TERMS)
+        else:
+            terms = named_basis(name, order, problem)
         inputs |= {"basis": name, "order": int(order)}
     else:
         terms = users_basis(basis, problem)
         inputs["basis"] = [[*term.text()[:3], term.log] for term in terms]
+    end_of_checks()
+    problem.refuse_missing_excited_state()
+    if problem.charge < 1:
+        Ladder(problem).choose_exponent()  # refuses a ground state that is not bound
+    if terms is None:
+        terms = best_terms(inputs["order"], problem)
     return solve_fixed_basis(problem, terms, alpha, inputs)

@@ -20,6 +20,10 @@ FORMAT_VERSION = 1
 _NUMBER = re.compile(r"(-?0x[0-9a-f]+)p(-?[0-9]{1,7})")
 
 
+class NewerFormatError(InputError):
+    """The file may be sound, so it must not be replaced as a damaged one would be."""
+
+
 def number_text(value: Number) -> str:
     """A hexadecimal integer times a power of two: 3/8 is `0x3p-3`."""
     mantissa, exponent = to_arb(value).mid().man_exp()
@@ -71,14 +75,15 @@ def read_document(path: FilePath, kind: str) -> Iterator[dict[str, Any]]:
         )
     version = document.get("format_version")
     if isinstance(version, int) and version > FORMAT_VERSION:
-        raise InputError(
+        raise NewerFormatError(
             f"{path} has format version {version}, from hprec {document.get('hprec_version')}; "
             f"this hprec reads up to version {FORMAT_VERSION}, so upgrade it"
         )
     if version != FORMAT_VERSION or document.get("sha256") != _checksum(document.get("content")):
         raise InputError(f"{path} is damaged: its content does not match its checksum and version")
     try:
-        yield document["content"]
+        # A file from before the versions were saved still names the hprec that wrote it.
+        yield {"versions": {"hprec": document.get("hprec_version")}} | document["content"]
     except InputError:
         raise
     except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:

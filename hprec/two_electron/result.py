@@ -8,12 +8,14 @@ from typing import Any
 from mpmath import mp
 
 from hprec.errors import InputError
-from hprec.estimate import Estimate, estimate, json_text
+from hprec.estimate import Estimate, estimate
+from hprec.exporting import printed
+from hprec.exporting.printed import Printed, Record
 from hprec.files import FilePath
 from hprec.inputs import exact_text
 from hprec.numerics.digits import decimal_text, error_text, trusted_digits
 from hprec.numerics.precision import Number, bits_for_digits, to_fraction, to_mpf, working_precision
-from hprec.results import Result, Table
+from hprec.results import Calculated, Table
 from hprec.two_electron.ladder import Rung
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.properties import PROPERTIES
@@ -22,9 +24,11 @@ from hprec.two_electron.wavefunction import Wavefunction
 # Bounds and the rows of the convergence table show this many digits more than the energy.
 _EXTRA_DIGITS = 3
 
+_ENERGY_PROPERTIES = "kinetic_energy", "potential_energy", "angular_kinetic_energy"
+
 
 @dataclass(frozen=True, repr=False, eq=False)
-class EnergyResult(Result):
+class EnergyResult(Calculated):
     """A two-electron energy in hartree. The numbers are mpmath's, at full precision.
 
     `digits` of `energy` hold. `error_estimate` is that of the basis's truncation, or for a fixed
@@ -74,32 +78,44 @@ class EnergyResult(Result):
 
         save_result(self, path)
 
-    def to_dict(self) -> dict[str, Any]:
+    def _record(self) -> Record:
         record: dict[str, Any] = {
             "ion": self._problem.ion.name,
             "state": self._problem.state.name,
-            "energy": json_text(self._estimate),
+            "energy": printed.estimated(self._estimate, is_energy=True),
             "digits": self.digits,
-            "error_estimate": error_text(self.error_estimate),
-            "rounding_error": error_text(self.convergence[-1].rounding),
-            "residual": error_text(self.residual),
+            "error_estimate": printed.energy_error(self.error_estimate, of=self.energy),
+            "rounding_error": printed.energy_error(self.convergence[-1].rounding),
+            "residual": Printed(error_text(self.residual), "error"),
             "size": self.size,
-            "exponent": exact_text(self._exponent),
+            "exponent": printed.exact(self._exponent),
             "convergence": [
-                {"order": rung.order, "size": rung.size, "energy": self._rung_text(rung)}
+                {
+                    "order": rung.order,
+                    "size": rung.size,
+                    "energy": printed.energy(self._rung_text(rung), rung.energy, rung.rounding),
+                }
                 for rung in self.convergence
             ],
         }
         if self.inputs["prove"]:
-            record |= self._bound_texts()
+            bounds = self._bound_texts()
+            record["lower_bound"] = printed.energy_bound(bounds["lower_bound"], "lower")
+            record["upper_bound"] = printed.energy_bound(bounds["upper_bound"], "upper")
         if self.partial_waves:
             record["partial_waves"] = [
-                {"l": l, **{key: json_text(value) for key, value in row.items()}}
+                {
+                    "l": l,
+                    **{key: printed.estimated(value, is_energy=True) for key, value in row.items()},
+                }
                 for l, row in enumerate(self._wave_rows())
             ]
         if self.properties is not None:
-            record["properties"] = {key: json_text(value) for key, value in self.properties.items()}
-        return record | {"inputs": self.inputs, "notes": list(self.notes)}
+            record["properties"] = {
+                key: printed.estimated(value, is_energy=key in _ENERGY_PROPERTIES)
+                for key, value in self.properties.items()
+            }
+        return record | {"notes": list(self.notes)}
 
     @property
     def _estimate(self) -> Estimate:

@@ -13,6 +13,7 @@ from hprec.files import FilePath, check_writable
 from hprec.inputs import exact_number, exact_text
 from hprec.numerics.balls import Balls
 from hprec.numerics.precision import Number, to_mpf
+from hprec.provenance import mark, versions
 from hprec.systems import parse_ion
 from hprec.two_electron.bases import exact_power
 from hprec.two_electron.expansion import Expansion, Solution
@@ -122,6 +123,8 @@ def save_result(result: EnergyResult, path: FilePath) -> None:
         "summary": f"{result._problem.title}, {result._problem.model}: {result._estimate}",
         "problem": _problem_record(result._problem),
         "inputs": result.inputs,
+        "versions": result._versions or versions(),
+        "incomplete": result._incomplete,
         "energy": _estimate_record(result._estimate),
         "exponent": exact_text(result._exponent),
         "lower_bound": _real_text(result.lower_bound),
@@ -147,7 +150,7 @@ def load(path: FilePath) -> EnergyResult:
             content["properties"],
             content["wavefunction"],
         )
-        return EnergyResult(
+        result = EnergyResult(
             energy=energy.value,
             error_estimate=energy.error,
             digits=energy.digits,
@@ -162,6 +165,11 @@ def load(path: FilePath) -> EnergyResult:
             notes=tuple(content["notes"]),
             _wavefunction=state and wavefunction_from_record(state, problem),
         )
+        mark(result, "energy" if problem.lmax is None else "radial_limit", result.inputs)
+        vars(result).update(
+            _versions=dict(content["versions"]), _incomplete=content.get("incomplete")
+        )
+        return result
 
 
 class Checkpoint:

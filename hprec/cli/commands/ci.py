@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from hprec.cli.output import digits_option, json_option, show
+from hprec.cli.output import digits_option, output_options, show
 
 
 @click.command("ci")
@@ -15,8 +15,8 @@ from hprec.cli.output import digits_option, json_option, show
 @click.option("--optimise", "--optimize", is_flag=True, help="Optimise the exponents first.")
 @click.option("--state", metavar="S", help="The spin and the root to analyse, like 2^1S or 2^3S.")
 @digits_option
-@json_option
-def command(ion: str, as_json: bool, **options: Any) -> None:
+@output_options
+def command(ion: str, as_json: bool, unit: str | None, export: str | None, **options: Any) -> None:
     """Two-electron configuration interaction in all symmetrised products of Slater orbitals.
 
     Gives every S state of one spin, with Hartree-Fock in the same basis, the energy that each l
@@ -24,4 +24,4 @@ def command(ion: str, as_json: bool, **options: Any) -> None:
     """
     from hprec.orbitals.configuration_interaction import ci
 
-    show(lambda: ci(ion, **options), as_json)
+    show(lambda: ci(ion, **options), as_json, unit, export)

@@ -2,7 +2,7 @@
 
 import click
 
-from hprec.cli.output import digits_option, json_option, show
+from hprec.cli.output import digits_option, output_options, show
 
 
 @click.command("hartree-fock")
@@ -11,7 +11,7 @@ from hprec.cli.output import digits_option, json_option, show
 @digits_option
 @click.option("--orbitals", metavar="BASIS", help="A Slater basis: '1s:2.5,1s:1.5', or a file.")
 @click.option("--radii", metavar="R,R,...", help="Converge the orbitals and density at these r.")
-@json_option
+@output_options
 def command(
     atom: str | None,
     term: str | None,
@@ -19,6 +19,8 @@ def command(
     orbitals: str | None,
     radii: str | None,
     as_json: bool,
+    unit: str | None,
+    export: str | None,
 ) -> None:
     """Restricted Hartree-Fock, at the basis-set limit or in a Slater basis.
 
@@ -29,4 +31,6 @@ def command(
     show(
         lambda: hartree_fock(atom, term=term, digits=digits, orbitals=orbitals, radii=radii),
         as_json,
+        unit,
+        export,
     )

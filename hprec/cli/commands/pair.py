@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from hprec.cli.output import digits_option, json_option, show
+from hprec.cli.output import digits_option, output_options, show
 
 
 @click.command("pair")
@@ -18,8 +18,8 @@ from hprec.cli.output import digits_option, json_option, show
 @click.option("--coulomb/--no-coulomb", default=True, help="The Coulomb field of the 2s pair.")
 @click.option("--exchange/--no-exchange", default=True, help="Exchange with the 2s pair.")
 @click.option("--projector/--no-projector", default=True, help="Strong orthogonality to the 2s.")
-@json_option
-def command(atom: str, as_json: bool, **options: Any) -> None:
+@output_options
+def command(atom: str, as_json: bool, unit: str | None, export: str | None, **options: Any) -> None:
     """The correlation energy of the 1s pair, by Brenig's two-particle method.
 
     ATOM has four electrons (Be, B+, ...), or two, and then there is no field. The orbitals are
@@ -27,4 +27,4 @@ def command(atom: str, as_json: bool, **options: Any) -> None:
     """
     from hprec.orbitals.pair_correlation import pair
 
-    show(lambda: pair(atom, **options), as_json)
+    show(lambda: pair(atom, **options), as_json, unit, export)

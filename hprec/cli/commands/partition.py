@@ -3,7 +3,7 @@
 import click
 
 import hprec
-from hprec.cli.output import digits_option, json_option, show
+from hprec.cli.output import digits_option, output_options, show
 from hprec.cli.two_electron import state_option
 
 
@@ -11,10 +11,17 @@ from hprec.cli.two_electron import state_option
 @click.argument("ion")
 @state_option
 @digits_option
-@json_option
-def command(ion: str, state: str | None, digits: int | None, as_json: bool) -> None:
+@output_options
+def command(
+    ion: str,
+    state: str | None,
+    digits: int | None,
+    as_json: bool,
+    unit: str | None,
+    export: str | None,
+) -> None:
     """Split the correlation energy of a two-electron ION into radial and angular parts.
 
     The conventional split and Kammath and Ramakrishnan's stand side by side.
     """
-    show(lambda: hprec.partition(ion, state=state, digits=digits), as_json)
+    show(lambda: hprec.partition(ion, state=state, digits=digits), as_json, unit, export)

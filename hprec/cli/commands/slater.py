@@ -2,7 +2,7 @@
 
 import click
 
-from hprec.cli.output import digits_option, json_option, show
+from hprec.cli.output import digits_option, output_options, show
 
 
 @click.command("slater")
@@ -11,18 +11,18 @@ from hprec.cli.output import digits_option, json_option, show
 @click.option("--orbitals", metavar="BASIS", help="A Koga table's orbitals, or a Slater basis.")
 @click.option("--term", metavar="TERM", help="An LS term such as 3P. By default the lowest.")
 @click.option("--shells", metavar="LIST", help="Only these, like '2s,2p', or '4' for all of n = 4.")
-@click.option("--unit", metavar="UNIT", default="hartree", help="hartree (default), eV or cm^-1.")
 @digits_option
-@json_option
+@output_options
 def command(
     atom: str | None,
     hydrogenic: bool,
     orbitals: str | None,
     term: str | None,
     shells: str | None,
-    unit: str,
     digits: int | None,
     as_json: bool,
+    unit: str | None,
+    export: str | None,
 ) -> None:
     """Slater's parameters F^k and G^k, by default of the Hartree-Fock orbitals of ATOM."""
     from hprec.orbitals.slater_parameters import slater
@@ -34,8 +34,9 @@ def command(
             orbitals=orbitals,
             term=term,
             shells=shells,
-            unit=unit,
             digits=digits,
         ),
         as_json,
+        unit,
+        export,
     )

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from hprec.errors import InputError
-from hprec.inputs import plain_text
+from hprec.inputs import exact_text, plain_text
+
+SOURCE = "CODATA 2022"
 
 
 @dataclass(frozen=True)
@@ -12,6 +14,13 @@ class Unit:
     name: str
     per_hartree: Fraction
     uncertainty: Fraction
+
+    @property
+    def note(self) -> str:
+        """The constant and its source, for the foot of a table."""
+        value = exact_text(self.per_hartree)
+        bracket = self.uncertainty * 10 ** len(value.partition(".")[2])
+        return f"The digits allow for 1 hartree = {value}({bracket}) {self.name} ({SOURCE})."
 
 
 HARTREE = Unit("hartree", Fraction(1), Fraction(0))
