@@ -10,6 +10,7 @@ from hprec.numerics.precision import QUADRUPLE_BITS, working_precision
 from hprec.progress import progress
 from hprec.results import Result, Table
 
+from .notebook_display import display_steps
 from .records import Check, Derivation, Step, modules_offering
 
 
@@ -66,6 +67,11 @@ class DerivationReport(Result):
     def _repr_html_(self) -> str:
         # Jupyter typesets \[ ... \] in HTML.
         return Result._repr_html_(DerivationReport(self.titles, self.steps, self.checks, True))
+
+    def _ipython_display_(self) -> None:
+        rest = DerivationReport(self.titles, (), self.checks, self.latex)
+        title = " ".join(self.titles.values()) if self.steps else ""
+        display_steps(title, self.steps, rest._tables() if self.checks or not self.steps else [])
 
 
 def derivations() -> dict[str, Derivation]:

@@ -29,18 +29,18 @@ ATTRACTION = sympy.factor((-1 / r1 - 1 / r2).subs(RADII))  # for unit nuclear ch
 REPULSION = 1 / u
 
 
-def _length(vector: Expr) -> Expr:
+def length(vector: Expr) -> Expr:
     return sympy.sqrt(vector.dot(vector))
 
 
 _DEFINITIONS = sympy.Matrix(
-    [_length(FIRST) + _length(SECOND), _length(SECOND) - _length(FIRST), _length(FIRST - SECOND)]
+    [length(FIRST) + length(SECOND), length(SECOND) - length(FIRST), length(FIRST - SECOND)]
 )
 
 
-def _in_hylleraas(scalar: Expr) -> Expr:
+def in_hylleraas(scalar: Expr) -> Expr:
     """A rotation-invariant Cartesian expression, evaluated with electron 1 on the z axis."""
-    lengths = {_length(FIRST): r1, _length(SECOND): r2, _length(FIRST - SECOND): u}
+    lengths = {length(FIRST): r1, length(SECOND): r2, length(FIRST - SECOND): u}
     frame = [0, 0, r1, r2 * sympy.sqrt(1 - COSINE**2), 0, r2 * COSINE]
     value = scalar.subs(lengths).subs(dict(zip(CARTESIAN, frame, strict=True)))
     return sympy.factor(sympy.factor(sympy.expand(value)).subs(RADII))
@@ -50,12 +50,12 @@ def _in_hylleraas(scalar: Expr) -> Expr:
 def kinetic_metric() -> Expr:
     """g_ab = (grad q_a . grad q_b)/2, so that <phi|T|psi> = integral of g_ab d_a phi d_b psi."""
     gradients = _DEFINITIONS.jacobian(CARTESIAN)
-    return sympy.ImmutableMatrix((gradients * gradients.T / 2).applyfunc(_in_hylleraas))
+    return sympy.ImmutableMatrix((gradients * gradients.T / 2).applyfunc(in_hylleraas))
 
 
 @cache
 def _half_laplacians() -> list[Expr]:
-    return [_in_hylleraas(sum(q.diff(x, 2) for x in CARTESIAN) / 2) for q in _DEFINITIONS]
+    return [in_hylleraas(sum(q.diff(x, 2) for x in CARTESIAN) / 2) for q in _DEFINITIONS]
 
 
 def kinetic_operator(function: Expr) -> Expr:

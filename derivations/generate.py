@@ -57,12 +57,16 @@ def _parameter(argument: Expr) -> str:
 
 def module_source(name: str, evaluators: Sequence[Evaluator]) -> str:
     """The source of the generated module for `derivations/<name>.py`."""
+    return f'"""Generated from derivations/{name}.py. Do not edit."""\n\n{module_body(evaluators)}'
+
+
+def module_body(evaluators: Sequence[Evaluator]) -> str:
+    """The evaluators with the imports that they need."""
     body = "\n\n".join(map(function_source, evaluators))
     standard = "import math\n" * ("math." in body)
     standard += "from collections.abc import Callable\n" * ("Callable[" in body)
     return (
-        f'"""Generated from derivations/{name}.py. Do not edit."""\n\n'
-        + (standard and standard + "\n")
+        (standard and standard + "\n")
         + "from hprec.numerics.arithmetic import Arithmetic\n"
         + "from hprec.numerics.precision import Number\n\n\n"
         + body

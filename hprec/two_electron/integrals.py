@@ -77,12 +77,24 @@ class Integrals:
             )
             return balls.congruence(balls.to_matrix(self.expansion.transform), table)
 
-    def _integrate(self, degree: Power, key: Hashable, table: Callable[[], Balls]) -> list[Number]:
-        """The operator has this degree in the lengths; `key` names its angular factor `table`."""
+    def check_degree(self, degree: Power) -> None:
         if 2 * min(power for power, _ in self.expansion.radial) + degree + 6 <= 0:
             raise InputError(
                 "the integral diverges at s = 0, where both electrons meet the nucleus"
             )
+
+    def integrate(
+        self,
+        degree: Power,
+        key: Hashable,
+        table: Callable[[], Balls],
+        radial_table: Callable[[], Balls] | None = None,
+    ) -> list[Number]:
+        """The operator has this degree in the lengths; `key` names its angular factor `table`.
+
+        Its factor in s is s^degree, unless `radial_table` gives another.
+        """
+        self.check_degree(degree)
         with working_precision(self._angular_bits):
             if key not in self._angular:
                 matrix, self._angular[key] = table(), []
@@ -92,7 +104,11 @@ class Integrals:
                         balls.to_matrix(solution.coefficients), matrix[:size, :size]
                     )
                     self._angular[key].append(half)
-        radial = self._radial(degree)
+        if radial_table is None:
+            radial = self._radial(degree)
+        else:
+            with working_precision(self.radial_bits):
+                radial = balls.congruence(balls.to_matrix(self.expansion.transform), radial_table())
         with working_precision(self.full_bits):
             return [
                 balls.dot(radial[: len(half), : len(half)], half) for half in self._angular[key]
@@ -110,7 +126,7 @@ class Integrals:
         table = self._table(
             lambda b, c: observables.monomial_part(BALLS, self._triangle, b, c, t, u)
         )
-        return self._integrate(s + t + u, (t, u), table)
+        return self.integrate(s + t + u, (t, u), table)
 
     def radius(self, power: int) -> list[Number]:
         """(r1^n + r2^n)/2."""
@@ -126,7 +142,7 @@ class Integrals:
                 return observables.inverse_radius_part(BALLS, self._triangle, b, c)
             return observables.radius_part(BALLS, self._triangle, b, c, power)
 
-        return self._integrate(power, power, self._table(part))
+        return self.integrate(power, power, self._table(part))
 
     def angular_kinetic(self, terms: int | None) -> list[Number]:
         """In closed form, or by Eq. 11 with k = 0 ... terms."""
@@ -143,7 +159,7 @@ class Integrals:
             ket_powers = np.array([BALLS.number(c) for _, c in angular])
             return (linear + quadratic * ket_powers) * ket_powers  # type: ignore[no-any-return]
 
-        return self._integrate(-2, ("angular kinetic", terms), table)
+        return self.integrate(-2, ("angular kinetic", terms), table)
 
     def _edge(self, weights: Sequence[Sequence[Number]]) -> list[Balls]:
         """For each solution, the coefficients of f(s) in sums of the angular functions' values."""

@@ -20,6 +20,7 @@ from hprec.two_electron.bases import MAX_POWER, exact_power
 from hprec.two_electron.density import ClosedFormDensity, density_by_quadrature, has_closed_form
 from hprec.two_electron.expansion import Expansion
 from hprec.two_electron.integrals import Integrals
+from hprec.two_electron.operator_integrals import Product, product_integral
 from hprec.two_electron.pencils import working_bits
 from hprec.two_electron.pointwise import angular_kinetic_by_cubature, values_at
 from hprec.two_electron.problem import Problem
@@ -132,12 +133,13 @@ class Wavefunction:
         return self._estimate(lambda _: [s.kinetic for s in self._expansion.solutions])
 
     def potential_energy(self) -> Estimate:
-        return self._estimate(lambda _: [s.potential for s in self._expansion.solutions])
+        return self._estimate(self._potentials)
 
     def virial_ratio(self) -> Estimate:
         """-<V>/<T>, which is 2 for the exact state."""
+        solutions = self._expansion.solutions
         return self._estimate(
-            lambda _: [-s.potential / s.kinetic for s in self._expansion.solutions]
+            lambda i: [-v / s.kinetic for v, s in zip(self._potentials(i), solutions, strict=True)]
         )
 
     def angular_kinetic_energy(
@@ -202,6 +204,23 @@ class Wavefunction:
 
         return self._estimate(calculate, retry=is_closed, noise_growth=self._tail_growth(radius))
 
+    def _mean_of_products(self, products: Sequence[Product]) -> Estimate:
+        """The mean of a user's operator. Its parts may cancel, but their noise does not."""
+        is_singlet = not self._problem.state.parity
+
+        def calculate(i: Integrals) -> list[Number]:
+            parts = [self._means(i, product_integral(i, p, is_singlet), p.degree) for p in products]
+            solutions = range(len(self._expansion.solutions))
+            return [sum((part[k] for part in parts), flint.arb(0)) for k in solutions]
+
+        i = self._integrals
+        with working_precision(i.full_bits):
+            size = sum(
+                to_arb(p.size) * self._means(i, i.monomial(s=p.degree), p.degree)[-1]
+                for p in products
+            )
+        return self._estimate(calculate, size=abs(to_mpf(size)))
+
     def _check_radius(self, radius: Fraction) -> None:
         limit = MAX_SCALED_RADIUS / self._expansion.exponent
         if not 0 <= radius <= limit:
@@ -223,6 +242,13 @@ class Wavefunction:
         return [
             value / norm * unit for value, norm in zip(values, integrals.monomial(), strict=True)
         ]
+
+    def _potentials(self, i: Integrals) -> list[Number]:
+        charge = to_arb(self._problem.charge)
+        parts = zip(i.monomial(u=-1), i.radius(-1), strict=True)
+        return self._means(
+            i, [repulsion - 2 * charge * inverse for repulsion, inverse in parts], -1
+        )
 
     def _contact(self, integrals: Integrals, values: Sequence[Number]) -> list[Number]:
         volume = 2 * observables.volume_constant(BALLS)  # both signs of t
@@ -253,22 +279,25 @@ class Wavefunction:
         ]
 
     def _estimate(
-        self, calculate: Calculation, retry: bool = True, noise_growth: Number = 1
+        self, calculate: Calculation, retry: bool = True, noise_growth: Number = 1, size: Number = 0
     ) -> Estimate:
-        """Calculate until cancellation leaves enough bits; judge by the solutions' spread."""
+        """Calculate until cancellation leaves enough bits; judge by the solutions' spread.
+
+        The solver's noise is relative to the value, or to the `size` of its parts if that is more.
+        """
         integrals = self._integrals
         while True:
             with working_precision(integrals.full_bits):
                 values = calculate(integrals)
-            is_narrow = values[-1].rad() <= abs(values[-1].mid()) * flint.arb(10) ** (
-                -self._digits - 3
-            )
+            wanted = abs(values[-1].mid()) * flint.arb(10) ** (-self._digits - 3)
+            is_narrow = values[-1].rad() <= wanted or values[-1].rad() < to_arb(size * self._noise)
             if is_narrow or not retry or integrals.bits > 16 * self._integrals.bits:
                 break
             integrals = Integrals(self._expansion, 2 * integrals.bits)
         with working_precision(self._integrals.bits):
             numbers = [+to_mpf(value) for value in values]
-            error = to_mpf(values[-1].rad()) + abs(numbers[-1]) * self._noise * noise_growth
+            noise = max(abs(numbers[-1]), size) * self._noise * noise_growth
+            error = to_mpf(values[-1].rad()) + noise
             if len(numbers) > 1:
                 error += oscillating_error(numbers, self._expected_ratio())
             return estimate(numbers[-1], error, self._digits)
