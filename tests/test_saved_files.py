@@ -144,6 +144,25 @@ def test_a_finished_checkpoint_gives_the_same_digits(tmp_path):
     assert all(first[key] == second[key] for key in ("energy", "upper_bound", "properties"))
 
 
+@pytest.mark.parametrize("kept", [1, 2])
+@pytest.mark.parametrize(("before", "after"), [(14, 9), (9, 14)])
+def test_a_checkpoint_of_few_rungs_serves_other_digits(tmp_path, monkeypatch, kept, before, after):
+    path, solve = tmp_path / "c.json", Ladder._solve
+
+    def interrupted(ladder, order, reserve):
+        if len(ladder.rungs) == kept:
+            raise KeyboardInterrupt
+        return solve(ladder, order, reserve)
+
+    with monkeypatch.context() as patch, pytest.raises(hprec.Interrupted):
+        patch.setattr(Ladder, "_solve", interrupted)
+        hprec.energy("He", digits=before, checkpoint=path)
+    result = hprec.energy("He", digits=after, checkpoint=path)
+    orders = [rung.order for rung in result.convergence]
+    assert orders == sorted(set(orders))
+    assert holds(result.to_dict()["energy"], "-2.90372437703411959831")
+
+
 def test_a_checkpoint_never_overwrites_another_file(tmp_path):
     notes, checkpoint = tmp_path / "notes.txt", tmp_path / "c.json"
     notes.write_text("my notes")

@@ -49,7 +49,8 @@ def orthonormaliser(overlap: list[list[Number]]) -> list[list[Number]]:
 
 def scaled_doubles(rows: list[list[Number]]) -> tuple[Any, Number]:
     """The entries over the largest of them, which is returned too. No double can overflow."""
-    scale = max(entry.abs_upper() for row in rows for entry in row) or arb(1)
+    largest = max(entry.abs_upper() for row in rows for entry in row)
+    scale = arb(1) if largest.is_zero() else largest
     return np.array([[float(entry / scale) for entry in row] for row in rows]), scale
 
 

@@ -37,6 +37,8 @@ HIGHEST_LOG_POWER = 2
 _SOLVER_MARGIN = 4
 # The order at which a weakly bound state must have come below the threshold.
 _SCOUTING_ORDER = 28
+# Up to here, a compact ground state needs no more than the orders 5, 8 and 11.
+_FEW_DIGITS = 10
 
 
 @dataclass(frozen=True)
@@ -111,7 +113,7 @@ class Ladder:
         )
         limit = min(order_limit or math.inf, highest_order(self.problem))
         if not self.exponent:
-            self.exponent = self.choose_exponent()
+            self.exponent = self.choose_exponent(digits)
         while orders := self._next_orders(digits, int(limit)):
             for order in orders:
                 state, mask = self._solve(order, reserve=orders[-1])
@@ -138,11 +140,11 @@ class Ladder:
     def _next_orders(self, digits: int, limit: int) -> list[int]:
         """Rungs come in close threes, which is what an error estimate needs."""
         problem, rungs = self.problem, self.rungs
-        step = 3 if problem.lmax is None else 2
         if len(rungs) < 3:
-            first = 8 + 5 * (problem.state.shell - 1) + 2 * (problem.lmax or 0)
-            step += (problem.state.shell - 1) // 2
-            return [first + k * step for k in range(len(rungs), 3)]
+            # A checkpoint may hold the first rungs of a run for other digits.
+            done = rungs[-1].order if rungs else 0
+            orders = [order for order in _first_orders(problem, digits) if order > done]
+            return orders or [done + _least_step(problem)]
         last = rungs[-1].order
         if self._has(digits):
             return []
@@ -155,7 +157,7 @@ class Ladder:
         rate = max(
             0.9 * (changes[back] - changes[-1]) / (rungs[-2].order - rungs[back].order), 0.02
         )
-        step = max(step, min(math.ceil(2 / rate), last // 5))
+        step = max(_least_step(problem), min(math.ceil(2 / rate), last // 5))
         needed = (changes[-1] - float(mp.log10(self._tolerance(digits) / 2))) / rate
         top = rungs[-2].order + math.ceil(needed) + step
         if top > 2.2 * last:  # a nearer stop corrects the rate, and costs little
@@ -199,7 +201,7 @@ class Ladder:
             del self._states[old]
         return state, pencil.mask
 
-    def choose_exponent(self) -> Fraction:
+    def choose_exponent(self, digits: int = 0) -> Fraction:
         """Match exp(-ALPHA s/2) to the outer electron's decay, found from a small calculation.
 
         This is also where a ground state turns out not to be bound.
@@ -208,8 +210,10 @@ class Ladder:
         charge, shell = float(problem.charge), problem.state.shell
         # Screened hydrogenic guesses. Below Z = 1 a Coulomb barrier keeps the electron close.
         decay = (charge - 1) / (shell - 0.2) if shell > 1 else max(charge - 0.7, 0.15)
+        if shell > 2 and charge >= 2:  # Rydberg's formula is near enough, and scouting is dear
+            return _exponent(decay, charge)
         weakly_bound = charge < 1 or decay < 0.02
-        order = _SCOUTING_ORDER if charge < 1 else self._next_orders(0, 0)[-1]
+        order = _SCOUTING_ORDER if charge < 1 else _first_orders(problem, digits)[-1]
         if charge > 0.5:
             pencil = self._product_basis(order).pencil(self._mask(order))
             binding = problem.threshold - rough_energy(pencil, problem, _exponent(decay, charge))[0]
@@ -231,6 +235,20 @@ class Ladder:
                 "does not bring it below the threshold"
             )
         return error
+
+
+def _least_step(problem: Problem) -> int:
+    return 3 if problem.lmax is None else 2
+
+
+def _first_orders(problem: Problem, digits: int) -> list[int]:
+    """Three rungs, of which the lowest already holds the state's nodes and waves."""
+    excitation = problem.state.shell - 1
+    first = 8 + 5 * excitation + 2 * (problem.lmax or 0)
+    if problem.lmax is None and not excitation and problem.charge >= 2 and digits <= _FEW_DIGITS:
+        first = 5
+    step = _least_step(problem) + excitation // 2
+    return [first, first + step, first + 2 * step]
 
 
 def _exponent(decay: float, charge: float) -> Fraction:
