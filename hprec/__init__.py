@@ -26,6 +26,7 @@ _LAZY = {
     "plot": "hprec.plots.figures",
     "radial_limit": "hprec.two_electron.calculations",
     "reproduce": "hprec.papers.reproduction",
+    "scan": "hprec.scanning.scan",
     "slater": "hprec.orbitals.slater_parameters",
     "solve_eigenproblem": "hprec.eigenproblem",
 }

@@ -1,7 +1,8 @@
-"""LaTeX: a document of long tables that needs only the standard packages."""
+"""LaTeX: a document of plain tables that needs only the standard packages."""
 
 import json
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -12,20 +13,23 @@ from hprec.exporting.latex_cells import escaped, formula
 from hprec.exporting.layout import column_blocks, grids_of
 from hprec.exporting.printed import Printed, cell_text, exact, is_energy
 
+Row = Sequence[Any]
+
 # Widths are in digits, of 5 pt each. The text of the page is 17 cm wide.
 _PAGE = 96.0
 _COLUMN_GAP = 2.4
 _WIDEST_LABEL = 30.0
+_LINES = 40
 
 _LONGEST_INPUT = 400
 _COMMENT_LENGTH = 2000
 
 _PREAMBLE = r"""\documentclass{article}
 \usepackage[a4paper,margin=2cm]{geometry}
-\usepackage{array,longtable}
+\usepackage{array}
 \setlength{\parindent}{0pt}
-\setlength{\parskip}{1ex}
-\setlength{\LTleft}{0pt}
+\setlength{\parskip}{3ex}
+\setlength{\extrarowheight}{2pt}
 \raggedright
 \begin{document}"""
 
@@ -96,7 +100,7 @@ def _tables(grid: Grid, unit: Unit | None) -> Iterator[str]:
     names = grid.columns or [""] * len(columns)
     units = [suffix * bool(grid.columns and any(map(is_energy, column))) for column in columns]
     natural = [
-        max(_width(name) + 10 * bool(unit_text), *map(_width, column))
+        max(1, _width(name) + 10 * bool(unit_text), *map(_width, column))
         for name, unit_text, column in zip(names, units, columns, strict=True)
     ]
     labels = [min(width, _WIDEST_LABEL) for width in natural[: grid.labels]]
@@ -114,18 +118,32 @@ def _tables(grid: Grid, unit: Unit | None) -> Iterator[str]:
         return formula(number, may_break=_width(number) > widths[column]) + own_unit
 
     spans = [width + _COLUMN_GAP for width in widths]
-    for part, block in enumerate(column_blocks(spans, grid.labels, _PAGE)):
+    title = grid.title
+    for block in column_blocks(spans, grid.labels, _PAGE):
         layout = "".join(
             rf">{{\raggedright\arraybackslash}}p{{{5 * widths[k]:.0f}pt}}" if wraps[k] else "l"
             for k in block
         )
-        yield rf"\begin{{longtable}}{{{layout}}}"
-        if grid.title:
-            title = escaped(grid.title + ", continued" * bool(part))
-            yield rf"\multicolumn{{{len(block)}}}{{l}}{{\rlap{{\textbf{{{title}}}}}}} \\"
-        if grid.columns:
-            yield r"\hline " + " & ".join(escaped(names[k]) + units[k] for k in block) + r" \\"
-        yield r"\hline \noalign{\smallskip} \endhead"
-        for row in grid.rows:
-            yield " & ".join(cell(row[k], k) for k in block) + r" \\"
-        yield r"\hline \end{longtable}"
+        heading = " & ".join(escaped(names[k]) + units[k] for k in block)
+        heights = [max(math.ceil(_width(row[k]) / widths[k]) for k in block) for row in grid.rows]
+        for rows in _pages(grid.rows, heights):
+            yield "\n" + rf"\textbf{{{escaped(title)}}}\\*[0.5ex]" * bool(title)
+            yield rf"\begin{{tabular}}{{{layout}}} \hline"
+            if grid.columns:
+                yield rf"{heading} \\ \hline"
+            yield from (" & ".join(cell(row[k], k) for k in block) + r" \\" for row in rows)
+            yield r"\hline \end{tabular}"
+            title = grid.title and f"{grid.title}, continued"
+
+
+def _pages(rows: Sequence[Row], heights: Sequence[int]) -> list[list[Row]]:
+    """A `longtable` would break by itself, but its columns line up only on a second run."""
+    pages: list[list[Row]] = [[]]
+    used = 0
+    for row, height in zip(rows, heights, strict=True):
+        if pages[-1] and used + height > _LINES:
+            pages.append([])
+            used = 0
+        pages[-1].append(row)
+        used += height
+    return pages

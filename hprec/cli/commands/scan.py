@@ -1,0 +1,65 @@
+"""`hprec scan`. Each subcommand takes its options from the calculation's own command."""
+
+from copy import copy
+from importlib import import_module
+from typing import Any
+
+import click
+
+import hprec
+from hprec.cli.output import show
+from hprec.scanning.calculations import CALCULATIONS, UNSUPPORTED, Calculation
+
+_IONS = """\b
+IONS is a list with commas, which may hold ranges:
+  Z=1..10        two-electron ions; with a step, Z=1..2:0.25
+  Z=4..10,N=4    ions of N electrons; the same as Be..Ne6+
+  He..Ne         atoms, or ions of one net charge
+  He,Li+,Z=2.5   single ones"""
+
+_EXAMPLES = {"state": "1^1S,2^3S or 1^1S..4^1S", "term": "3P,1D,1S"}
+
+
+@click.group("scan", invoke_without_command=True, subcommand_metavar="CALCULATION IONS [OPTIONS]")
+@click.pass_context
+def command(context: click.Context) -> None:
+    """Run a calculation over many ions, states or orders.
+
+    For example: hprec scan energy Z=1..10 --digits 12. Each point is saved as it finishes, and a
+    rerun does only what is missing.
+    """
+    if context.invoked_subcommand is None:
+        click.echo(context.get_help())
+
+
+def _scan_option(option: click.Option, calculation: Calculation) -> click.Option:
+    if option.name not in calculation.axes:
+        return option
+    axis = copy(option)
+    axis.type, axis.metavar = click.STRING, "LIST"
+    axis.help = f"{option.help} Or several: {_EXAMPLES.get(option.name, '1,2,4 or 1..4')}."
+    return axis
+
+
+def _subcommand(calculation: Calculation) -> click.Command:
+    own = import_module(f"{__package__}.{calculation.name}").command
+    summary = own.get_short_help_str(200)
+
+    @click.command(calculation.command, help=f"{summary}\n\n{_IONS}", short_help=own.short_help)
+    @click.argument("ions", nargs=-1, required=True, metavar="IONS")
+    @click.option("--folder", metavar="DIR", help="For the points. Default: one in hprec-scans/.")
+    @click.option("--workers", type=int, metavar="N", help="Local processes. Default: one a core.")
+    @click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask scheduler instead.")
+    def run(as_json: bool, unit: str | None, export: str | None, **options: Any) -> None:
+        show(lambda: hprec.scan(calculation.name, **options), as_json, unit, export)
+
+    run.params[1:1] = [
+        _scan_option(option, calculation)
+        for option in own.params
+        if isinstance(option, click.Option) and option.name not in UNSUPPORTED
+    ]
+    return run
+
+
+for _calculation in CALCULATIONS.values():
+    command.add_command(_subcommand(_calculation))

@@ -1,0 +1,61 @@
+"""Points on processes of this machine. loky starts them without rerunning the user's script."""
+
+import os
+from collections import Counter, deque
+from collections.abc import Generator
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
+from typing import Any
+
+import loky
+
+from hprec.scanning.outcome import Outcome
+from hprec.scanning.worker import ATTEMPTS, KILLED, ONE_THREAD, calculate_point, serve
+
+#: Each point's number with its outcome, as it finishes. Text in between says what is awaited.
+Events = Generator[tuple[int, Outcome] | str, None, None]
+
+_TICK_SECONDS = 0.5
+
+
+def _new_worker() -> Any:
+    # A pool of one: when a process dies, its pool ends all its other processes too.
+    return loky.ProcessPoolExecutor(1, initializer=serve, initargs=(os.getpid(),), env=ONE_THREAD)
+
+
+def run_locally(name: str, points: dict[int, dict[str, Any]], workers: int | None) -> Events:
+    """Closing the generator ends the workers."""
+    waiting, deaths = deque(points), Counter[int]()
+    pools = [_new_worker() for _ in range(min(workers or loky.cpu_count(), len(points)))]
+    idle = list(range(len(pools)))
+    running: dict[Future[Outcome], tuple[int, int]] = {}
+
+    def renew(slot: int) -> None:
+        pools[slot].shutdown(kill_workers=True)
+        pools[slot] = _new_worker()
+
+    try:
+        while waiting or running:
+            while waiting and idle:
+                try:
+                    future = pools[idle[-1]].submit(calculate_point, name, points[waiting[0]])
+                    running[future] = waiting.popleft(), idle.pop()
+                except BrokenExecutor:  # its process has died since it last started a point
+                    renew(idle[-1])
+            finished, _ = wait(running, _TICK_SECONDS, FIRST_COMPLETED)
+            if not finished:
+                yield f"{len(running)} running"
+            for future in finished:
+                number, slot = running.pop(future)
+                idle.append(slot)
+                try:
+                    outcome = future.result()
+                except BrokenExecutor:
+                    deaths[number] += 1
+                    if deaths[number] < ATTEMPTS:
+                        waiting.appendleft(number)
+                        continue
+                    outcome = KILLED
+                yield number, outcome
+    finally:
+        for pool in pools:
+            pool.shutdown(kill_workers=True)

@@ -1,0 +1,46 @@
+"""What became of one point. It travels between processes and to disk as JSON."""
+
+from dataclasses import asdict, dataclass
+from typing import Any, Literal
+
+from hprec.exporting.printed import Printed, Record, mapped
+
+#: "incomplete" has fewer digits than asked for. A point is "missing" if the scan was stopped.
+Status = Literal["done", "incomplete", "failed", "missing"]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: Status
+    message: str | None = None
+    record: Record | None = None
+    versions: dict[str, str | None] | None = None
+
+    def to_json(self) -> dict[str, Any]:
+        return vars(self) | {"record": record_to_json(self.record)}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> "Outcome":
+        return cls(**data | {"record": record_from_json(data["record"])})
+
+
+def failure(error: BaseException) -> Outcome:
+    """For an error that hprec did not word itself."""
+    return Outcome("failed", " ".join(f"{type(error).__name__}: {error}".split()).rstrip(":"))
+
+
+def record_to_json(record: Record | None) -> Any:
+    def entry(number: Printed) -> dict[str, Any]:
+        return asdict(number) if number.is_energy else {"text": number.text, "kind": number.kind}
+
+    return mapped(record, entry)
+
+
+def record_from_json(node: Any) -> Any:
+    if isinstance(node, list):
+        return [record_from_json(item) for item in node]
+    if not isinstance(node, dict):
+        return node
+    if "text" in node and "kind" in node:
+        return Printed(**node)
+    return {key: record_from_json(item) for key, item in node.items()}

@@ -1,0 +1,95 @@
+"""From a request to its points, each checked as its own calculation would check it."""
+
+import math
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+from hprec.dry_run import check_request
+from hprec.errors import InputError
+from hprec.inputs import exact_text, positive_number
+from hprec.orbitals.configurations import chosen_term, ground_configuration
+from hprec.orbitals.reader import portable_orbitals
+from hprec.provenance import exact_json
+from hprec.scanning import ranges
+from hprec.scanning.calculations import UNSUPPORTED, Calculation
+from hprec.systems import Atom
+
+Inputs = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`points` are the calculation's arguments as JSON. `inputs` are those of the whole scan."""
+
+    calculation: Calculation
+    points: tuple[Inputs, ...]
+    inputs: Inputs
+
+    @property
+    def labels(self) -> list[str]:
+        """The arguments that tell this scan's points apart."""
+        names = self.calculation.axes
+        varied = [name for name in names if len({point[name] for point in self.points}) > 1]
+        return [self.calculation.subject, *varied]
+
+    def label(self, point: Inputs) -> str:
+        return " ".join(
+            f"{name} {point[name]}" if isinstance(point[name], int) else str(point[name])
+            for name in self.labels
+        )
+
+
+def make_plan(calculation: Calculation, ions: Any, options: Inputs) -> Plan:
+    settings = _settings(calculation, options)
+    atoms = ranges.read_ions(ions)
+    if calculation.name == "near_degeneracy" and all(atom.electrons == 2 for atom in atoms):
+        raise InputError("two electrons have no near-degeneracy; give N too, like Z=4..10,N=4")
+    axes = {name: _axis(name, settings[name]) for name in calculation.axes}
+    ranges.within_limit(len(atoms) * math.prod(map(len, axes.values())))
+    points = {}
+    for atom, *values in product(atoms, *axes.values()):
+        point = {calculation.subject: atom.name} | settings | dict(zip(axes, values, strict=True))
+        _check(calculation, atom, point)
+        points[calculation.coordinates(point)] = point
+    inputs = {"calculation": calculation.name, "ions": [atom.name for atom in atoms]} | settings
+    inputs |= {name: values[0] if len(values) == 1 else values for name, values in axes.items()}
+    return Plan(calculation, tuple(points.values()), inputs)
+
+
+def _settings(calculation: Calculation, options: Inputs) -> Inputs:
+    """Every option, in a form that needs no file of this machine."""
+    defaults = calculation.defaults()
+    for name in options:
+        if name in UNSUPPORTED:
+            raise InputError(f"a scan takes no {name}: {UNSUPPORTED[name]}")
+        if name not in defaults:
+            raise InputError(
+                f"{calculation.name} has no option {name}; it has {', '.join(defaults)}"
+            )
+    settings = defaults | options
+    if settings.get("orbitals") is not None:
+        settings["orbitals"] = portable_orbitals(settings["orbitals"])
+    if settings.get("exponent") is not None:
+        settings["exponent"] = exact_text(positive_number(settings["exponent"], "the exponent"))
+    # An axis is read later, and only as far as the limit on the points.
+    return {k: v if k in calculation.axes else exact_json(v) for k, v in settings.items()}
+
+
+def _axis(name: str, given: Any) -> list[Any]:
+    if name == "state":
+        return ranges.read_states(given)
+    if given is None:
+        return [None]
+    return ranges.items(given, "terms") if name == "term" else ranges.read_orders(given, name)
+
+
+def _check(calculation: Calculation, atom: Atom, point: Inputs) -> None:
+    """Also spells the term in the usual way, so that a rerun knows the point again."""
+    try:
+        check_request(calculation.function, point)
+    except InputError as error:
+        message = str(error)
+        raise InputError(message if atom.name in message else f"{atom.name}: {message}") from None
+    if point.get("term") is not None:
+        point["term"] = chosen_term(atom, ground_configuration(atom), point["term"])

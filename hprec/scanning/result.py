@@ -1,0 +1,170 @@
+"""What `hprec.scan` returns."""
+
+from dataclasses import dataclass, replace
+from difflib import get_close_matches
+from fractions import Fraction
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from hprec.energy_units import HARTREE, Unit, unit_named
+from hprec.errors import InputError
+from hprec.exporting.conversion import converted, unit_record
+from hprec.exporting.document import Document, Grid
+from hprec.exporting.layout import column_blocks
+from hprec.exporting.printed import Printed, Record, cell_text, exact, leaves
+from hprec.numerics.precision import bits_for_digits, to_mpf, working_precision
+from hprec.results import Calculated, Table
+from hprec.scanning.outcome import Outcome
+from hprec.scanning.plan import Inputs, Plan
+from hprec.systems import parse_atom
+
+_TERMINAL_WIDTH = 100
+
+#: Lists whose length changes from point to point, or runs to thousands. Only JSON has them.
+_BULKY = (
+    "basis",
+    "coefficients",
+    "convergence",
+    "natural_orbitals",
+    "notes",
+    "pairs",
+)
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Scan(Calculated):
+    """A table with one row for each point. `reused` of them were found in `folder`."""
+
+    folder: Path
+    reused: int
+    inputs: dict[str, Any]
+    _plan: Plan
+    _outcomes: tuple[Outcome, ...]
+    _notes: tuple[str, ...]
+    _unit: Unit = HARTREE
+    _function = "scan"
+
+    @property
+    def columns(self) -> list[str]:
+        """The keys that `column` takes."""
+        rows = sorted(self._rows, key=len, reverse=True)
+        return list(dict.fromkeys(key for row in rows for key in row))
+
+    def column(self, key: str) -> list[Any]:
+        """A value for each point, such as "Z", "energy" or "properties.u"; None where it has none.
+
+        Reals are mpmath numbers with every printed digit. matplotlib plots them as they are.
+        """
+        if key not in (columns := self.columns):
+            known = get_close_matches(str(key), columns) or columns
+            raise InputError(f"the scan has no column {key!r}; it has {', '.join(known[:12])}, ...")
+
+        def value(cell: Any) -> Any:
+            if not isinstance(cell, Printed):
+                return cell
+            with working_precision(bits_for_digits(len(cell.text) + 10)):
+                return to_mpf(Fraction(cell.text))
+
+        return [value(row.get(key)) for row in self._rows]
+
+    def in_unit(self, unit: str) -> "Scan":
+        """The scan with its energies in "hartree", "eV" or "cm^-1", in its columns too."""
+        return replace(self, _unit=unit_named(unit))
+
+    def _point(self, inputs: Inputs, outcome: Outcome) -> Record:
+        calculation, record = self._plan.calculation, outcome.record or {}
+        name = inputs[calculation.subject]
+        point = {calculation.subject: name, "Z": exact(parse_atom(name).nuclear_charge)}
+        point |= {axis: inputs[axis] for axis in calculation.axes}
+        point |= {"status": outcome.status, "message": outcome.message}
+        point |= record if self._unit == HARTREE else converted(record, self._unit)
+        point.pop("unit", None)  # the scan names it, once
+        return point | {
+            "function": calculation.name,
+            "inputs": inputs,
+            "versions": outcome.versions,
+        }
+
+    @cached_property
+    def _points(self) -> list[Record]:
+        return list(map(self._point, self._plan.points, self._outcomes))
+
+    @cached_property
+    def _slim_points(self) -> list[Record]:
+        return [{k: v for k, v in point.items() if k not in _BULKY} for point in self._points]
+
+    @cached_property
+    def _rows(self) -> list[Record]:
+        origin = "function", "inputs", "versions"
+        points = [{k: v for k, v in p.items() if k not in origin} for p in self._slim_points]
+        return [dict(leaves(point)) for point in points]
+
+    def _record(self) -> Record:
+        unit = {} if self._unit == HARTREE else unit_record(self._unit)
+        return {"points": self._points, "notes": list(self._notes), **unit}
+
+    def _grid(self) -> Grid:
+        subject, *varied = self._plan.labels
+        # The state or term belongs in a table even where it is the same in every row.
+        axes = [a for a in self._plan.calculation.axes if a in (*varied, "state", "term")]
+        keys = ["Z", subject, *(a for a in axes if any(row[a] is not None for row in self._rows))]
+        labels, columns = len(keys), self.columns
+        for shown in self._plan.calculation.summary:
+            own = [key for key in columns if key == shown or key.startswith(f"{shown}.")]
+            keys += [key for key in own if any(row.get(key) is not None for row in self._rows)]
+        if any(outcome.status != "done" for outcome in self._outcomes):
+            keys.append("status")
+        return Grid("", keys, [[row.get(key) for key in keys] for row in self._rows], labels)
+
+    def _problems(self) -> list[tuple[str, str]]:
+        pairs = zip(self._plan.points, self._outcomes, strict=True)
+        return [
+            (self._plan.label(point), result.message) for point, result in pairs if result.message
+        ]
+
+    def _shortfall(self) -> str | None:
+        short = sum(outcome.status != "done" for outcome in self._outcomes)
+        return f"{short} of {len(self._outcomes)} points are not done" if short else None
+
+    def _title(self) -> str:
+        defaults = self._plan.calculation.defaults()
+        words = [f"Scan of {self._plan.calculation.command}"]
+        for name, value in self._plan.points[0].items():
+            if name in (*self._plan.labels, "state", "term") or value == defaults[name]:
+                continue
+            shown = value["file"] if isinstance(value, dict) else str(value)
+            if isinstance(value, bool):
+                words.append(name if value else f"no {name}")
+            else:
+                words.append(f"{name} {shown if len(shown) <= 40 else 'as given'}")
+        return ", ".join(words)
+
+    def _tables(self) -> list[Table]:
+        grid = self._grid()
+        rows = [[cell_text(value) for value in row] for row in grid.rows]
+        widths = [max(map(len, column)) + 4 for column in zip(grid.columns, *rows, strict=True)]
+        tables = [
+            Table("", [[row[k] for k in block] for row in rows], [grid.columns[k] for k in block])
+            for block in column_blocks(widths, grid.labels, _TERMINAL_WIDTH)
+        ]
+        done = sum(outcome.status == "done" for outcome in self._outcomes)
+        notes = [f"{label}: {message}" for label, message in self._problems()]
+        notes += [*self._notes, *[self._unit.note] * (self._unit != HARTREE)]
+        notes.append(f"In {self.folder}: {done - self.reused} calculated, {self.reused} reused.")
+        tables[0] = replace(tables[0], title=f"{self._title()}, in {self._unit.name}")
+        tables[-1] = replace(tables[-1], notes=notes)
+        return tables
+
+    def _document(self) -> Document:
+        grids = [self._grid()]
+        if problems := self._problems():
+            grids.append(Grid("points that are not done", (), problems))
+        return replace(
+            super()._document(),
+            title=self._title(),
+            unit=self._unit,
+            incomplete=self._shortfall(),
+            points=self._slim_points,
+            grids=grids,
+        )

@@ -1,0 +1,106 @@
+"""`hprec.scan`: one calculation over many ions, states or orders."""
+
+import time
+from collections.abc import Callable
+from contextlib import closing
+from typing import Any
+
+from hprec.errors import ConvergenceError, InputError, Interrupted
+from hprec.files import FilePath
+from hprec.inputs import whole_number
+from hprec.progress import QUIET_SECONDS, progress
+from hprec.scanning.calculations import calculation_named
+from hprec.scanning.cluster import check_cluster, run_on_cluster
+from hprec.scanning.local import Events, run_locally
+from hprec.scanning.outcome import Outcome
+from hprec.scanning.plan import Plan, make_plan
+from hprec.scanning.result import Scan
+from hprec.scanning.store import Store
+from hprec.version import __version__
+
+MAX_WORKERS = 256
+
+# While no point finishes, a batch job's log gets a line this often.
+_IDLE_REPORT_SECONDS = 60
+
+
+def scan(
+    calculation: str | Callable[..., Any],
+    ions: Any,
+    *,
+    folder: FilePath | None = None,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    client: Any = None,
+    **options: Any,
+) -> Scan:
+    """Run a calculation, such as "energy" or `hprec.energy`, for each of up to 2000 points.
+
+    `ions` is text like "Z=1..10", "Z=1..2:0.25", "Z=4..10,N=4", "He,Li+" or "He..Ne", or a list
+    of names or charges. `options` go to the calculation. Of them, `state`, `term`, `order`, `lmax`
+    and `even_tempered` may be lists or ranges too, and then every combination is a point.
+
+    Each point is saved in `folder` as it finishes, by default under hprec-scans/, and a rerun does
+    only what is missing. The points run on `workers` local processes, by default one a core, or on
+    Dask with the address of a `scheduler` or with a `client`. If a point fails, the others go on,
+    and then `ConvergenceError` carries the whole table as its `result`.
+    """
+    if sum(choice is not None for choice in (workers, scheduler, client)) > 1:
+        raise InputError("give only one of workers (local processes), a scheduler and a client")
+    if workers is not None:
+        workers = whole_number(workers, "workers", 1, MAX_WORKERS)
+    if on_cluster := scheduler is not None or client is not None:
+        check_cluster(scheduler, client)
+    plan = make_plan(calculation_named(calculation), ions, options)
+    store = Store(plan, folder)
+    outcomes = [store.saved(point) or Outcome("missing") for point in plan.points]
+    missing = {k: plan.points[k] for k, old in enumerate(outcomes) if old.status == "missing"}
+    notes = [f"Not trusted: {why}." for point in missing.values() if (why := store.damage(point))]
+    others = {old.versions["hprec"] for old in outcomes if old.versions} - {__version__}
+    notes += [
+        f"Some of the saved points are from hprec {other}." for other in sorted(map(str, others))
+    ]
+
+    def result() -> Scan:
+        reused = len(outcomes) - len(missing)
+        return Scan(store.folder, reused, plan.inputs, plan, tuple(outcomes), tuple(notes))
+
+    if missing:
+        store.prepare()
+        name = plan.calculation.name
+        if on_cluster:
+            events = run_on_cluster(name, missing, scheduler, client)
+        else:
+            events = run_locally(name, missing, workers)
+        try:
+            _collect(events, plan, store, outcomes)
+        except KeyboardInterrupt:
+            raise Interrupted(result() if any(old.record for old in outcomes) else None) from None
+    table = result()
+    if problems := table._problems():
+        label, message = problems[0]
+        raise ConvergenceError(
+            f"{table._shortfall()}, and a rerun tries those again; the first, {label}: {message}",
+            table,
+        )
+    return table
+
+
+def _collect(events: Events, plan: Plan, store: Store, outcomes: list[Outcome]) -> None:
+    """Save each point as it arrives. Only this process writes, so workers need no shared disk."""
+    count = sum(outcome.status == "done" for outcome in outcomes)
+    title = f"scan of {plan.calculation.command}"
+    with closing(events), progress(title, len(outcomes), "points") as report:
+        report_at = time.monotonic() + QUIET_SECONDS
+        for event in events:
+            if isinstance(event, str):
+                if time.monotonic() > report_at:
+                    report(count, event)
+                    report_at = time.monotonic() + _IDLE_REPORT_SECONDS
+                continue
+            number, outcome = event
+            if outcome.status == "done":
+                store.save(plan.points[number], outcome)
+            outcomes[number] = outcome
+            count += 1
+            report(count, f"{plan.label(plan.points[number])} {outcome.status}")

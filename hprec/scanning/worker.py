@@ -1,0 +1,67 @@
+"""What runs in a worker process: one point at a time, on one thread.
+
+As a program, it takes one request as JSON on stdin and answers on stdout.
+"""
+
+import io
+import json
+import os
+import signal
+import sys
+import threading
+import time
+from contextlib import redirect_stderr
+from typing import Any
+
+from hprec.errors import ConvergenceError, HprecError
+from hprec.provenance import versions
+from hprec.scanning.calculations import CALCULATIONS
+from hprec.scanning.outcome import Outcome, failure
+
+#: hprec's use of FLINT's threads follows the first of these.
+ONE_THREAD = dict.fromkeys(
+    ["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"], "1"
+)
+
+#: A point whose process dies is started this many times in all.
+ATTEMPTS = 2
+KILLED = Outcome("failed", "its process was killed twice, perhaps for lack of memory")
+
+_WATCH_SECONDS = 0.2
+
+
+def serve(parent: int) -> None:
+    """Leave Ctrl-C to the parent, and end when it does, even if it had no chance to say so."""
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(_WATCH_SECONDS)
+        os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if os.name == "posix":  # elsewhere a launcher may stand between the two, and the id stays
+        threading.Thread(target=watch, daemon=True).start()
+
+
+def calculate_point(name: str, inputs: dict[str, Any]) -> Outcome:
+    try:
+        # The points' own progress bars would garble that of the scan.
+        with redirect_stderr(io.StringIO()):
+            result = CALCULATIONS[name].function(**inputs)
+        return Outcome("done", None, result._record(), versions())
+    except HprecError as error:
+        if isinstance(error, ConvergenceError) and error.result is not None:
+            return Outcome("incomplete", str(error), error.result._record(), versions())
+        return Outcome("failed", str(error))
+    except Exception as error:  # one point must not end the others
+        return failure(error)
+
+
+def main() -> None:
+    request = json.load(sys.stdin)
+    serve(request["parent"])
+    json.dump(calculate_point(request["name"], request["inputs"]).to_json(), sys.stdout)
+
+
+if __name__ == "__main__":
+    main()
