@@ -13,7 +13,7 @@ from hprec.two_electron.problem import State, parse_state
 
 MAX_POINTS = 2000
 
-_RANGE = re.compile(r"(?P<first>.+?)\.\.(?P<last>[^.:][^:]*)(?::(?P<step>.+))?")
+_RANGE = re.compile(r"(?P<first>.*?[^.])\.\.(?P<last>[^.:][^:]*)(?::(?P<step>.+))?")
 _CHARGES = re.compile(r"z=(.*)", re.I)
 _ELECTRONS = re.compile(r"n=([0-9]{1,3})", re.I)
 

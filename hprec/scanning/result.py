@@ -102,7 +102,7 @@ class Scan(Calculated):
 
     def _record(self) -> Record:
         unit = {} if self._unit == HARTREE else unit_record(self._unit)
-        return {"points": self._points, "notes": list(self._notes), **unit}
+        return {"points": self._points, "notes": self._remarks(), **unit}
 
     def _grid(self) -> Grid:
         subject, *varied = self._plan.labels
@@ -115,13 +115,19 @@ class Scan(Calculated):
             keys += [key for key in own if any(row.get(key) is not None for row in self._rows)]
         if any(outcome.status != "done" for outcome in self._outcomes):
             keys.append("status")
-        return Grid("", keys, [[row.get(key) for key in keys] for row in self._rows], labels)
+        names = [key.removeprefix("properties.").removeprefix("integrals.") for key in keys]
+        return Grid("", names, [[row.get(key) for key in keys] for row in self._rows], labels)
 
     def _problems(self) -> list[tuple[str, str]]:
         pairs = zip(self._plan.points, self._outcomes, strict=True)
         return [
             (self._plan.label(point), result.message) for point, result in pairs if result.message
         ]
+
+    def _remarks(self) -> list[str]:
+        given = [self.inputs.get(name) for name in ("basis", "orbitals", "even_tempered")]
+        is_fixed = self._plan.calculation.name == "pair" or given != [None] * len(given)
+        return ["The digits are those of each point's basis."] * is_fixed + list(self._notes)
 
     def _shortfall(self) -> str | None:
         short = sum(outcome.status != "done" for outcome in self._outcomes)
@@ -150,7 +156,7 @@ class Scan(Calculated):
         ]
         done = sum(outcome.status == "done" for outcome in self._outcomes)
         notes = [f"{label}: {message}" for label, message in self._problems()]
-        notes += [*self._notes, *[self._unit.note] * (self._unit != HARTREE)]
+        notes += [*self._remarks(), *[self._unit.note] * (self._unit != HARTREE)]
         notes.append(f"In {self.folder}: {done - self.reused} calculated, {self.reused} reused.")
         tables[0] = replace(tables[0], title=f"{self._title()}, in {self._unit.name}")
         tables[-1] = replace(tables[-1], notes=notes)
@@ -160,6 +166,8 @@ class Scan(Calculated):
         grids = [self._grid()]
         if problems := self._problems():
             grids.append(Grid("points that are not done", (), problems))
+        if remarks := self._remarks():
+            grids.append(Grid("", (), [("note", remark) for remark in remarks]))
         return replace(
             super()._document(),
             title=self._title(),

@@ -20,7 +20,12 @@ IONS is a list with commas, which may hold ranges:
 _EXAMPLES = {"state": "1^1S,2^3S or 1^1S..4^1S", "term": "3P,1D,1S"}
 
 
-@click.group("scan", invoke_without_command=True, subcommand_metavar="CALCULATION IONS [OPTIONS]")
+@click.group(
+    "scan",
+    invoke_without_command=True,
+    options_metavar="",
+    subcommand_metavar="CALCULATION IONS [OPTIONS]",
+)
 @click.pass_context
 def command(context: click.Context) -> None:
     """Run a calculation over many ions, states or orders.
