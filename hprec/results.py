@@ -4,6 +4,7 @@ import html
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, overload
 
 from tabulate import tabulate
@@ -101,8 +102,13 @@ class Result(ABC):
         """`to_dict` without the inputs. A calculation has `Printed` numbers in it."""
         return self.to_dict()
 
+    @cached_property
+    def _kept_record(self) -> Record:
+        """A large CI has a million numbers, and an export asks for them several times."""
+        return self._record()
+
     def _has_energies(self) -> bool:
-        return any(is_energy(value) for _, value in leaves(self._record()))
+        return any(is_energy(value) for _, value in leaves(self._kept_record))
 
     def _converted_tables(self, record: Record, unit: Unit) -> list[Table]:
         """The usual tables, and after them the energies of the converted `record`."""
@@ -117,7 +123,7 @@ class Result(ABC):
         return [*self._tables(), energies]
 
     def _document(self) -> Document:
-        record = self._record()
+        record = self._kept_record
         subject = [record.get(key) for key in ("ion", "atom", "state", "term", "name")]
         name = (self._function or type(self).__name__).replace("_", "-").lower()
         return Document(
@@ -147,7 +153,7 @@ class Calculated(Result):
         """The JSON object, with each real as a `Printed` that says whether it is an energy."""
 
     def to_dict(self) -> dict[str, Any]:
-        return plain(self._record() | {"inputs": getattr(self, "inputs", None)})
+        return plain(self._kept_record | {"inputs": getattr(self, "inputs", None)})
 
 
 @dataclass(frozen=True, repr=False)
@@ -162,19 +168,19 @@ class _Converted(Result):
         return getattr(self._source, "inputs", None)
 
     def to_dict(self) -> dict[str, Any]:
-        return self._source.to_dict() | plain(self._record() | unit_record(self._unit))
+        return self._source.to_dict() | plain(self._kept_record | unit_record(self._unit))
 
     def in_unit(self, unit: str) -> Result:
         return self._source.in_unit(unit)
 
     def _record(self) -> Record:
-        return converted(self._source._record(), self._unit)
+        return converted(self._source._kept_record, self._unit)
 
     def _tables(self) -> list[Table]:
-        return self._source._converted_tables(self._record(), self._unit)
+        return self._source._converted_tables(self._kept_record, self._unit)
 
     def _document(self) -> Document:
-        record = self._record()
+        record = self._kept_record
         if "unit" in record:
-            record["unit"] = self._unit.name
+            record = record | {"unit": self._unit.name}
         return replace(self._source._document(), record=record, unit=self._unit)

@@ -110,10 +110,13 @@ def test_a_killed_worker_costs_no_point(cluster):
     wait_until(lambda: is_gone(child))
 
 
-def test_an_unreachable_scheduler_is_a_clear_error(cli, monkeypatch):
+@pytest.mark.parametrize("listens", [False, True])
+def test_an_unreachable_scheduler_is_a_clear_error(cli, monkeypatch, listens):
     monkeypatch.setattr("hprec.scanning.cluster.CONNECT_SECONDS", 0.5)
-    with socket.socket() as reserved:  # bound but not listening, so it refuses connections
+    with socket.socket() as reserved:
         reserved.bind(("127.0.0.1", 0))
+        if listens:  # but never answers
+            reserved.listen()
         address = f"tcp://127.0.0.1:{reserved.getsockname()[1]}"
         run = cli("scan", "energy", "He", "--scheduler", address)
     assert (run.code, run.err.count("\n")) == (2, 1)

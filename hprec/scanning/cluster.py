@@ -5,13 +5,17 @@ worker could not share one; and FLINT holds the interpreter for minutes, which w
 worker's heartbeat.
 """
 
+import asyncio
 import json
+import logging
 import os
 import subprocess
 import sys
 import time
 import uuid
-from contextlib import ExitStack, suppress
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager, suppress
 from importlib import import_module
 from typing import Any
 
@@ -54,6 +58,7 @@ def run_on_cluster(
     """Closing the generator cancels what is left. A client that was given stays open."""
     with ExitStack() as stack:
         if client is None:
+            stack.enter_context(_without_dask_tracebacks())
             client = _connect(scheduler)
             stack.callback(client.close)
         _refuse_other_versions(client)
@@ -81,12 +86,34 @@ def run_on_cluster(
             time.sleep(_POLL_SECONDS)
 
 
+async def _identity(address: str | None) -> Any:
+    security = dask().Security().get_connection_args("client")
+    async with dask().rpc(address, connection_args=security) as peer:
+        return await asyncio.wait_for(peer.identity(), CONNECT_SECONDS)
+
+
 def _connect(scheduler: str | None) -> Any:
+    """Ask who is there first: a `Client` waits for ever on a port that never answers."""
     try:
-        return dask().Client(scheduler, timeout=CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError, RuntimeError) as error:
-        reason = " ".join(str(error).split()) or type(error).__name__
-        raise InputError(f"cannot reach a Dask scheduler at {scheduler}: {reason}") from None
+        with ThreadPoolExecutor(1) as thread:  # a notebook's own thread already runs a loop
+            kind = thread.submit(asyncio.run, _identity(scheduler)).result()["type"]
+        if kind == "Scheduler":
+            return dask().Client(scheduler, timeout=CONNECT_SECONDS, set_as_default=False)
+        reason = f"a {kind.lower()} is listening there"
+    except Exception as error:  # anything may be listening, and answer anything
+        reason = " ".join(str(error).split()) or f"no answer in {CONNECT_SECONDS} s"
+    raise InputError(f"cannot reach a Dask scheduler at {scheduler}: {reason}")
+
+
+@contextmanager
+def _without_dask_tracebacks() -> Iterator[None]:
+    """Dask logs one when it loses its scheduler. The scan reports that in its own words."""
+    logger = logging.getLogger("distributed.client")
+    before, logger.disabled = logger.disabled, True
+    try:
+        yield
+    finally:
+        logger.disabled = before
 
 
 def _cancel(client: Any, futures: dict[Any, int]) -> None:

@@ -1,9 +1,12 @@
 """Points on processes of this machine. loky starts them without rerunning the user's script."""
 
 import os
+import signal
 from collections import Counter, deque
-from collections.abc import Generator
+from collections.abc import Generator, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
+from contextlib import contextmanager
+from multiprocessing import resource_tracker
 from typing import Any
 
 import loky
@@ -22,6 +25,20 @@ def _new_worker() -> Any:
     return loky.ProcessPoolExecutor(1, initializer=serve, initargs=(os.getpid(),), env=ONE_THREAD)
 
 
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A process started here inherits the mask, so Ctrl-C cannot break into its imports."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    resource_tracker.ensure_running()  # its first start would lift the mask
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
 def run_locally(name: str, points: dict[int, dict[str, Any]], workers: int | None) -> Events:
     """Closing the generator ends the workers."""
     waiting, deaths = deque(points), Counter[int]()
@@ -37,7 +54,8 @@ def run_locally(name: str, points: dict[int, dict[str, Any]], workers: int | Non
         while waiting or running:
             while waiting and idle:
                 try:
-                    future = pools[idle[-1]].submit(calculate_point, name, points[waiting[0]])
+                    with _interrupts_held():
+                        future = pools[idle[-1]].submit(calculate_point, name, points[waiting[0]])
                     running[future] = waiting.popleft(), idle.pop()
                 except BrokenExecutor:  # its process has died since it last started a point
                     renew(idle[-1])

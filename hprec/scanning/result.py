@@ -1,5 +1,6 @@
 """What `hprec.scan` returns."""
 
+import math
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from fractions import Fraction
@@ -146,13 +147,16 @@ class Scan(Calculated):
                 words.append(f"{name} {shown if len(shown) <= 40 else 'as given'}")
         return ", ".join(words)
 
-    def _tables(self) -> list[Table]:
+    def _repr_html_(self) -> str:
+        return "\n".join(table.html() for table in self._tables(math.inf))  # a notebook scrolls
+
+    def _tables(self, width: float = _TERMINAL_WIDTH) -> list[Table]:
         grid = self._grid()
         rows = [[cell_text(value) for value in row] for row in grid.rows]
         widths = [max(map(len, column)) + 4 for column in zip(grid.columns, *rows, strict=True)]
         tables = [
             Table("", [[row[k] for k in block] for row in rows], [grid.columns[k] for k in block])
-            for block in column_blocks(widths, grid.labels, _TERMINAL_WIDTH)
+            for block in column_blocks(widths, grid.labels, width)
         ]
         done = sum(outcome.status == "done" for outcome in self._outcomes)
         notes = [f"{label}: {message}" for label, message in self._problems()]
