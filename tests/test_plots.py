@@ -3,7 +3,7 @@ import pytest
 from matplotlib.figure import Figure
 
 import hprec
-from hprec.plots import correlation_parts, densities
+from hprec.plots import correlation_parts, densities, pair_factors, radial_ci
 
 
 @pytest.fixture
@@ -35,6 +35,23 @@ def test_each_format_is_written_with_its_data(coarse, cli, tmp_path, suffix, sta
     data = cli("plot", "correlation-parts", "--output", path, "--json").json()["data"]
     assert path.read_bytes().startswith(start)
     assert (data["Z"][0], data["correlation_energy"][0]) == ("2", "-0.0420444")
+
+
+def test_radial_ci_stays_above_the_limit(monkeypatch):
+    monkeypatch.setattr(radial_ci, "HELIUM_ORBITALS", radial_ci.HELIUM_ORBITALS[:2])
+    figure = hprec.plot("radial-ci")
+    printed, tempered = (line.get_ydata() for line in figure.axes.lines)
+    # One orbital has the energy zeta^2 - 27 zeta/8.
+    assert printed == pytest.approx(np.array([-2.1875, -2.87322493223]) + 2.87902876732, abs=1e-10)
+    assert 0 < tempered[1] < tempered[0]
+    assert figure._repr_png_().startswith(b"\x89PNG")
+
+
+def test_the_bars_of_the_pair_factors(monkeypatch):
+    monkeypatch.setattr(pair_factors, "FACTORS", ("u", "s"))
+    alone, added = hprec.plot("pair-factors").axes.containers
+    assert [bar.get_height() for bar in alone] == pytest.approx([21.2632, 0], abs=1e-3)
+    assert added[1].get_y() + added[1].get_height() == pytest.approx(33.2011, abs=1e-3)
 
 
 @pytest.mark.parametrize(

@@ -52,14 +52,17 @@ def test_bounds_and_claims():
     assert false.verdict == "known error"
 
 
-def test_exit_code_and_full(cli, monkeypatch):
+def test_exit_code_and_full(cli, monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
     good = Section("Table 1", lambda: [equal("a", "1.0", 1)])
     bad = Section("Table 2", lambda: [equal("b", "1.0", 2)], long=True)
     use(monkeypatch, good, bad)
     short = cli("reproduce", "toy", "--json")
     assert (short.code, short.json()["skipped"]) == (0, [{"paper": "toy", "section": "Table 2"}])
+    assert short.json()["report"] is None and not list(tmp_path.iterdir())
     full = cli("reproduce", "all", "--full")
     assert full.code == 1 and "MISMATCH" in full.out
+    assert "Failed. Mismatches: 1 of 2 rows" in (tmp_path / "hprec-report.html").read_text("utf-8")
     assert cli("reproduce", "other").code == 2
     assert "A toy" in cli("reproduce").out
     result = reproduction.reproduce("Toy")

@@ -19,7 +19,15 @@ from hprec.orbitals.orbital_search import orthonormalised
 from hprec.orbitals.r4_estimates import states_of
 from hprec.orbitals.radial_basis import RadialBasis, midpoints
 from hprec.orbitals.self_consistent_field import lowest_state, solve
-from hprec.papers.comparison import Comparison, Misprint, Paper, Section, equal, not_compared
+from hprec.papers.comparison import (
+    Comparison,
+    Illustration,
+    Misprint,
+    Paper,
+    Section,
+    equal,
+    not_compared,
+)
 
 DIGITS = 7
 ATOMS = "Be", "B", "C"
@@ -254,4 +262,5 @@ PAPER = Paper(
             notes=["Unless optimised, 3p and 3d are single Slater functions of exponent 0.95."],
         ),
     ],
+    [Illustration("near-degeneracy", _sequences)],
 )

@@ -13,6 +13,7 @@ from fractions import Fraction
 
 from hprec.numerics.digits import decimal_text, leading_place
 from hprec.numerics.precision import Number, to_fraction
+from hprec.results import Result
 
 EXTRA_PLACES = 2
 MISMATCH = "MISMATCH"
@@ -57,9 +58,18 @@ class Section:
 
 
 @dataclass(frozen=True)
+class Illustration:
+    """A figure of `hprec plot` for the report. `data` takes its values from the tables' results."""
+
+    name: str
+    data: Callable[[], Result] | None = None
+
+
+@dataclass(frozen=True)
 class Paper:
     citation: str
     sections: Sequence[Section]
+    figures: Sequence[Illustration] = ()
 
 
 def equal(

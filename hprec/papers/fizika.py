@@ -15,6 +15,7 @@ from hprec.orbitals.pair_matrices import Field
 from hprec.orbitals.pair_result import PairCorrelation
 from hprec.papers.comparison import (
     Comparison,
+    Illustration,
     Misprint,
     Paper,
     Section,
@@ -218,4 +219,5 @@ PAPER = Paper(
         Section("Why the printed tables cannot hold", _proofs, notes=_UNIT_NOTE),
         Section("The converged pair energy for Z = 5 to 8", _heavier_ions, long=True),
     ],
+    [Illustration("pair-factors")],
 )

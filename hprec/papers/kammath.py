@@ -6,6 +6,7 @@ from functools import cache, partial
 from hprec.correlation_partition import Partition, partition
 from hprec.papers.comparison import (
     Comparison,
+    Illustration,
     Misprint,
     Paper,
     Section,
@@ -13,6 +14,7 @@ from hprec.papers.comparison import (
     equal,
     upper_bound,
 )
+from hprec.plots.correlation_parts import correlation_parts
 from hprec.two_electron.calculations import energy, radial_limit
 from hprec.two_electron.result import EnergyResult
 
@@ -232,5 +234,10 @@ PAPER = Paper(
         ),
         Section("Koga's search (Eq. 3)", _best_terms),
         Section("Numbers in the text", _text),
+    ],
+    [
+        Illustration("residual-density"),
+        Illustration("density-differences"),
+        Illustration("correlation-parts", partial(correlation_parts, _parts)),
     ],
 )

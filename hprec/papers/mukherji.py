@@ -13,6 +13,7 @@ from hprec.orbitals.hartree_fock import hartree_fock
 from hprec.orbitals.reader import read_orbitals
 from hprec.papers.comparison import (
     Comparison,
+    Illustration,
     Misprint,
     Paper,
     Section,
@@ -21,6 +22,7 @@ from hprec.papers.comparison import (
     not_compared,
     upper_bound,
 )
+from hprec.plots.radial_ci import HELIUM_ORBITALS
 from hprec.systems import parse_ion
 from hprec.two_electron.calculations import energy, radial_limit
 
@@ -29,7 +31,7 @@ DIGITS = 12
 #: Table 3.
 ORBITALS = {
     "H-": "1s:1.3554 1s:1.0967 1s:0.4448 1s:0.2000",
-    "He": "1s:2.5 1s:1.5 1s:4.5 1s:0.8 2s:0.8 2s:0.5",
+    "He": " ".join(HELIUM_ORBITALS),
     "Li+": "1s:2.45161 1s:4.38942 1s:6.03853 1s:1.26508",
     "Be2+": "1s:3.42034 1s:4.82750 1s:8.32668 1s:1.83148",
     "B3+": "1s:4.40720 1s:5.99281 1s:10.42220 1s:2.45924",
@@ -266,4 +268,5 @@ PAPER = Paper(
         Section("The hydride ion (Section 3.2)", _hydride),
         Section("Claims in the text", _text),
     ],
+    [Illustration("radial-ci")],
 )

@@ -2,15 +2,19 @@
 
 import pkgutil
 import textwrap
-from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
+from pathlib import Path
 from typing import Any
 
 import hprec.papers
 from hprec.errors import ConvergenceError, InputError, Interrupted
+from hprec.files import FilePath, check_writable, write_atomically
 from hprec.numerics.precision import bits_for_digits, working_precision
 from hprec.papers.comparison import MISMATCH, Comparison, Paper, Section
+from hprec.papers.html_report import Picture, html_report
+from hprec.papers.outcome import ReproducedSection, verdict_counts
+from hprec.plots.figures import FIGURES, svg_picture
 from hprec.progress import progress
 from hprec.results import Result, Table
 
@@ -18,23 +22,13 @@ from hprec.results import Result, Table
 WORKING_DIGITS = 50
 
 
-@dataclass(frozen=True)
-class ReproducedSection:
-    """The rows of one table of a paper. A section left out without `full` has none."""
-
-    paper: str
-    title: str
-    comparisons: tuple[Comparison, ...]
-    notes: tuple[str, ...]
-    skipped: bool
-
-
 @dataclass(frozen=True, repr=False)
 class Reproduction(Result):
-    """The citation of each paper by name, and its sections."""
+    """The citation of each paper by name, its sections, and the `report` written, if any."""
 
     papers: dict[str, str]
     sections: tuple[ReproducedSection, ...]
+    report: str | None = None
 
     @property
     def comparisons(self) -> tuple[Comparison, ...]:
@@ -60,6 +54,7 @@ class Reproduction(Result):
                 if section.skipped
             ],
             "passed": self.passed,
+            "report": self.report,
         }
 
     def _tables(self) -> list[Table]:
@@ -68,22 +63,17 @@ class Reproduction(Result):
         tables = []
         for name, citation in self.papers.items():
             sections = [section for section in self.sections if section.paper == name]
-            counts = Counter(
-                row.verdict.partition(" within")[0]
-                for section in sections
-                for row in section.comparisons
-            )
+            counts = verdict_counts(sections)
             summary = ", ".join(f"{verdict}: {count}" for verdict, count in counts.items())
             tables += [Table(citation, []), *map(_table, sections)]
             tables.append(Table(f"Rows of {name}. {summary}.", []))
-        return tables
+        return tables + [Table(f"wrote {self.report}", [])] * bool(self.report)
 
 
 def _table(section: ReproducedSection) -> Table:
     if section.skipped:
         return Table(section.title, [], notes=["A long calculation: --full runs it."])
-    reasons = list(dict.fromkeys(row.reason for row in section.comparisons if row.reason))
-    marks = {reason: f" [{number}]" for number, reason in enumerate(reasons, 1)}
+    marks = {reason: f" [{number}]" for number, reason in enumerate(section.reasons, 1)}
     rows = [
         (row.quantity, row.printed, row.computed, row.verdict + marks.get(row.reason, ""))
         for row in section.comparisons
@@ -100,20 +90,56 @@ def papers() -> dict[str, Paper]:
     return {name: module.PAPER for name, module in modules.items() if hasattr(module, "PAPER")}
 
 
-def reproduce(paper: str | None = None, *, full: bool = False) -> Reproduction:
+def reproduce(
+    paper: str | None = None, *, full: bool = False, report: FilePath | None = None
+) -> Reproduction:
     """Recompute the named paper, or "all" of them. Without a name, list them.
 
     `full` adds the long calculations. A mismatch raises nothing: it makes `passed` false.
+    `report` names an .html file to write, which holds the tables and the papers' figures.
     """
     chosen = papers()
     if paper is None:
+        if report is not None:
+            raise InputError(f"a report needs a paper: {', '.join([*chosen, 'all'])}")
         return Reproduction({name: entry.citation for name, entry in chosen.items()}, ())
     name = paper.strip().lower() if isinstance(paper, str) else ""
     if name in chosen:
         chosen = {name: chosen[name]}
     elif name != "all":
         raise InputError(f"no paper is called {paper!r}; choose from {', '.join([*chosen, 'all'])}")
+    if report is not None:
+        if Path(report).suffix.lower() not in (".html", ".htm"):
+            raise InputError(f"the file for a report must end in .html, not {str(report)!r}")
+        check_writable(report)
 
+    result = _compare(chosen, full)
+    if report is None:
+        return result
+    try:
+        pictures = _pictures(chosen)
+    except KeyboardInterrupt:
+        raise Interrupted(result) from None
+    write_atomically(report, html_report(result.papers, result.sections, pictures))
+    return replace(result, report=str(report))
+
+
+def _pictures(chosen: dict[str, Paper]) -> list[Picture]:
+    work = [(name, figure) for name, entry in chosen.items() for figure in entry.figures]
+    pictures: list[Picture] = []
+    with progress("report", len(work), "figures") as report:
+        for paper, figure in work:
+            report(len(pictures), figure.name)
+            caption, svg = FIGURES[figure.name].caption, None
+            try:
+                svg = svg_picture(figure.name, (figure.data or FIGURES[figure.name].data)())
+            except ConvergenceError as error:  # the tables are still worth their report
+                caption = f"{caption}: not drawn, because {error}"
+            pictures.append(Picture(paper, figure.name, caption, svg))
+    return pictures
+
+
+def _compare(chosen: dict[str, Paper], full: bool) -> Reproduction:
     citations = {name: entry.citation for name, entry in chosen.items()}
     work = [(name, section) for name, entry in chosen.items() for section in entry.sections]
     done: list[ReproducedSection] = []

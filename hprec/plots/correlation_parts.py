@@ -1,9 +1,10 @@
 """The parts of the correlation energy from H- to Ne8+: Fig. 3 of Kammath and Ramakrishnan."""
 
+from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-from hprec.correlation_partition import partition
+from hprec.correlation_partition import Partition, partition
 from hprec.plots.curves import BLUE, VERMILION, Curve, Curves
 from hprec.progress import progress
 
@@ -20,11 +21,15 @@ _CURVES = {
 }
 
 
-def correlation_parts() -> Curves:
+def _partition(charge: int) -> Partition:
+    return partition(f"Z={charge}", digits=6)
+
+
+def correlation_parts(partition_of: Callable[[int], Partition] = _partition) -> Curves:
     ions = []
     with progress("correlation energies", len(CHARGES), "ions") as report:
         for charge in CHARGES:
-            ions.append(partition(f"Z={charge}", digits=6))
+            ions.append(partition_of(charge))
             report(len(ions), ions[-1].ion)
     curves = [
         Curve(key.replace(" ", "_"), label, [ion._estimates[key] for ion in ions], style)

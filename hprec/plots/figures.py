@@ -1,7 +1,5 @@
 """`hprec.plot`: the figures by name, drawn onto an Axes or into a file."""
 
-import base64
-import html
 import io
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -11,7 +9,7 @@ from typing import Any
 from hprec.errors import InputError, Interrupted
 from hprec.files import FilePath, check_writable, write_atomically
 from hprec.orbitals.near_degeneracy import near_degeneracy
-from hprec.plots import correlation_parts, densities
+from hprec.plots import correlation_parts, densities, pair_factors, radial_ci
 from hprec.plots.near_degeneracy import draw_sequences
 from hprec.results import Result, Table
 
@@ -24,6 +22,9 @@ class _Figure:
     calculate: Callable[..., Result]
     draw: Callable[[Any, Any], None]
     takes_ion: bool = False
+
+    def data(self, ion: str | None = None) -> Result:
+        return self.calculate(ion or "He") if self.takes_ion else self.calculate()
 
 
 FIGURES = {
@@ -44,10 +45,20 @@ FIGURES = {
         correlation_parts.correlation_parts,
         correlation_parts.draw_correlation_parts,
     ),
+    "radial-ci": _Figure(
+        "CI in s orbitals approaching the radial limit of helium",
+        radial_ci.distances_from_the_limit,
+        radial_ci.draw_distances,
+    ),
     "near-degeneracy": _Figure(
         "Near-degeneracy correlation along the Be, B and C sequences",
         lambda: near_degeneracy(["Be", "B", "C"], charges="4..10", digits=3),
         draw_sequences,
+    ),
+    "pair-factors": _Figure(
+        "What each correlation factor brings to the 1s pair of beryllium",
+        pair_factors.pair_factors,
+        pair_factors.draw_contributions,
     ),
 }
 
@@ -81,13 +92,15 @@ class Plot(Result):
             )
         ]
 
-    def _repr_html_(self) -> str:
-        if self.name is None:
-            return super()._repr_html_()
-        picture = base64.b64encode(_render(self.axes, "png", dpi=130)).decode()
-        caption = html.escape(FIGURES[self.name].caption)
-        image = f'<img src="data:image/png;base64,{picture}" alt="{caption}">'
-        return f"<figure>{image}<figcaption>{caption}</figcaption></figure>"
+    def _repr_html_(self) -> Any:
+        """None for a figure, since notebook viewers would prefer any HTML to the picture."""
+        return super()._repr_html_() if self.name is None else None
+
+    def _repr_png_(self) -> bytes | None:
+        # pyplot shows its own figures, which have a manager.
+        if self.axes is None or self.axes.figure.canvas.manager is not None:
+            return None
+        return _render(self.axes, "png", dpi=100)
 
 
 def plot(
@@ -104,29 +117,43 @@ def plot(
     """
     if name is None:
         return Plot(None, None, None, None)
-    if name not in FIGURES:
+    if not isinstance(name, str) or name not in FIGURES:
         raise InputError(f"no figure is called {name!r}; there are {', '.join(FIGURES)}")
     figure = FIGURES[name]
     if ion is not None and not figure.takes_ion:
-        raise InputError(f"{name} shows a sequence of ions, so it takes no single ion")
+        raise InputError(f"{name} takes no single ion: only the figures of densities do")
     kind = "" if output is None else Path(output).suffix.lower().removeprefix(".")
     if output is not None:
         if kind not in FORMATS:
             raise InputError(f"the file for a figure must end in .png, .svg or .pdf, not {output}")
         check_writable(output)
+    if axes is not None and not hasattr(axes, "set_xlabel"):
+        raise InputError(f"axes must be one matplotlib Axes, not {type(axes).__name__}")
     try:
-        data = figure.calculate(ion or "He") if figure.takes_ion else figure.calculate()
+        data = figure.data(ion)
     except Interrupted:  # its partial result would be one point's, and no figure
         raise Interrupted from None
     if axes is None:
-        from matplotlib.figure import Figure
-
-        axes = Figure(figsize=(5.6, 3.9), layout="constrained").subplots()
-        axes.tick_params(direction="in", top=True, right=True)
+        axes = _new_axes()
     figure.draw(axes, data)
     if output is not None:
         write_atomically(output, _render(axes, kind, dpi=300))
     return Plot(name, axes, data, None if output is None else str(output))
+
+
+def svg_picture(name: str, data: Result) -> bytes:
+    """The named figure, drawn from these data."""
+    axes = _new_axes()
+    FIGURES[name].draw(axes, data)
+    return _render(axes, "svg", dpi=300)
+
+
+def _new_axes() -> Any:
+    from matplotlib.figure import Figure
+
+    axes = Figure(figsize=(5.6, 3.9), layout="constrained").subplots()
+    axes.tick_params(which="both", direction="in", top=True, right=True)
+    return axes
 
 
 def _render(axes: Any, kind: str, dpi: int) -> bytes:

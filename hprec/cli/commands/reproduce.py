@@ -4,12 +4,19 @@ import click
 
 from hprec.cli.output import json_option, show
 
+DEFAULT_REPORT = "hprec-report.html"
+
 
 @click.command("reproduce")
 @click.argument("paper", required=False)
 @click.option("--full", is_flag=True, help="Run the long calculations too.")
+@click.option(
+    "--report",
+    metavar="FILE",
+    help=f"Write the tables and figures to an .html file. Default for `all`: {DEFAULT_REPORT}.",
+)
 @json_option
-def command(paper: str | None, full: bool, as_json: bool) -> None:
+def command(paper: str | None, full: bool, report: str | None, as_json: bool) -> None:
     """Recompute a paper's numbers and compare them with the printed ones.
 
     PAPER is a name from the list that `hprec reproduce` prints, or `all`. Known errors in a paper
@@ -17,5 +24,7 @@ def command(paper: str | None, full: bool, as_json: bool) -> None:
     """
     from hprec.papers.reproduction import reproduce
 
-    if not show(lambda: reproduce(paper, full=full), as_json).passed:
+    if report is None and paper is not None and paper.strip().lower() == "all":
+        report = DEFAULT_REPORT
+    if not show(lambda: reproduce(paper, full=full, report=report), as_json).passed:
         click.get_current_context().exit(1)
