@@ -4,15 +4,18 @@ from fractions import Fraction
 from typing import Any
 
 from hprec.estimate import Estimate, estimate
-from hprec.numerics.precision import QUADRUPLE_BITS, working_precision
-from hprec.orbitals.configuration_interaction import ci
+from hprec.numerics.estimates import radius
+from hprec.numerics.precision import QUADRUPLE_BITS, to_mpf, working_precision
+from hprec.orbitals.ci_exponents import even_tempered_set
+from hprec.orbitals.ci_roots import ci_roots
+from hprec.orbitals.reader import Orbitals, read_orbitals
 from hprec.plots.curves import BLUE, VERMILION, Curve, Curves
-from hprec.progress import progress
 from hprec.two_electron.calculations import radial_limit
 
 #: Mukherji's Table 3, in the order in which he adds them.
 HELIUM_ORBITALS = "1s:2.5", "1s:1.5", "1s:4.5", "1s:0.8", "2s:0.8", "2s:0.5"
 
+_CHARGE = Fraction(2)
 _ENERGY_DIGITS = 13
 _DIGITS = 6
 
@@ -20,20 +23,15 @@ _DIGITS = 6
 def distances_from_the_limit() -> Curves:
     limit = radial_limit("He", digits=_ENERGY_DIGITS)
 
-    def distance(**basis: Any) -> Estimate:
-        energy = ci("He", digits=_ENERGY_DIGITS, **basis).energy
+    def distance(orbitals: Orbitals) -> Estimate:
+        roots = ci_roots(read_orbitals(orbitals).functions, _CHARGE, 1, _ENERGY_DIGITS)
         with working_precision(QUADRUPLE_BITS):
-            error = limit.error_estimate + 10.0 ** (1 - _ENERGY_DIGITS)
-            return estimate(energy - limit.energy, error, _DIGITS)
+            error = limit.error_estimate + radius(roots.energies[0])
+            return estimate(to_mpf(roots.energies[0]) - limit.energy, error, _DIGITS)
 
     counts = range(1, len(HELIUM_ORBITALS) + 1)
-    printed: list[Estimate] = []
-    tempered: list[Estimate] = []
-    with progress("radial CI", len(counts), "bases") as report:
-        for count in counts:
-            printed.append(distance(orbitals=",".join(HELIUM_ORBITALS[:count])))
-            tempered.append(distance(even_tempered=count))
-            report(count, f"{count} orbitals")
+    printed = [distance(",".join(HELIUM_ORBITALS[:count])) for count in counts]
+    tempered = [distance(even_tempered_set(_CHARGE, count, lmax=0, level=1)) for count in counts]
     dashed = {"color": VERMILION, "marker": "s", "markerfacecolor": "white", "linestyle": "--"}
     curves = [
         Curve("mukherji", "Mukherji's orbitals", printed, {"color": BLUE, "marker": "o"}),
