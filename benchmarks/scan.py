@@ -8,7 +8,7 @@ import tempfile
 from harness import Measurement, measure
 from tabulate import tabulate
 
-SCAN = "scan radial-limit Z=2..11 --digits 40"
+SCAN = "scan radial-limit Z=2..11 --digits 58"
 TARGET = 1.6
 
 

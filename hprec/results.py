@@ -13,7 +13,6 @@ from hprec.energy_units import HARTREE, Unit, unit_named
 from hprec.errors import InputError
 from hprec.exporting.conversion import converted, unit_record
 from hprec.exporting.document import Document
-from hprec.exporting.formats import writer_for
 from hprec.exporting.printed import Record, is_energy, leaves, plain
 from hprec.files import FilePath, write_atomically
 from hprec.provenance import versions
@@ -90,6 +89,8 @@ class Result(ABC):
 
         Without a path, return the text in the `format` "json", "csv" or "latex".
         """
+        from hprec.exporting.formats import writer_for  # a short calculation need not wait for it
+
         writer = writer_for(path, format)
         text = writer((self if unit is None else self.in_unit(unit))._document())
         if path is None:
