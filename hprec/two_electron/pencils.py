@@ -50,7 +50,8 @@ class Eigenstate:
     lowest: Doubles
 
     def solution(self, coefficients: Balls) -> Solution:
-        potential = (self.energy - self.kinetic).mid()
+        with working_precision(max(self.energy.bits(), self.kinetic.bits())):
+            potential = (self.energy - self.kinetic).mid()
         return Solution(balls.midpoints(coefficients), self.kinetic.mid(), potential)
 
 

@@ -215,11 +215,12 @@ class Wavefunction:
 
         i = self._integrals
         with working_precision(i.full_bits):
-            size = sum(
+            sizes = (
                 to_arb(p.size) * self._means(i, i.monomial(s=p.degree), p.degree)[-1]
                 for p in products
             )
-        return self._estimate(calculate, size=abs(to_mpf(size)))
+            size = abs(to_mpf(sum(sizes)))
+        return self._estimate(calculate, size=size)
 
     def _check_radius(self, radius: Fraction) -> None:
         limit = MAX_SCALED_RADIUS / self._expansion.exponent
@@ -289,8 +290,9 @@ class Wavefunction:
         while True:
             with working_precision(integrals.full_bits):
                 values = calculate(integrals)
-            wanted = abs(values[-1].mid()) * flint.arb(10) ** (-self._digits - 3)
-            is_narrow = values[-1].rad() <= wanted or values[-1].rad() < to_arb(size * self._noise)
+                wanted = abs(values[-1].mid()) * flint.arb(10) ** (-self._digits - 3)
+                width = values[-1].rad()
+                is_narrow = width <= wanted or width < to_arb(size * self._noise)
             if is_narrow or not retry or integrals.bits > 16 * self._integrals.bits:
                 break
             integrals = Integrals(self._expansion, 2 * integrals.bits)
