@@ -34,15 +34,15 @@ def printed_energy(output: str) -> Fraction:
 
 
 def baseline(exact: Fraction) -> dict[float, float]:
-    """Seconds by correct digits, up to the first order whose 10 digits hold."""
+    """Seconds by correct digits, up to the order that confirms the first with 10 digits."""
     times = {}
-    for order in (4, 6, 8, 10, 12, 13, 14):
+    for order in (4, 6, 8, 10, 12, 13, 14, 15):
         found = measure([str(HERE / "dense_baseline.py"), str(order)])
         error = Fraction(found.output.strip()) - exact
         digits = 1 - math.log10(2 * error)  # as for hprec, the error may be half a unit
         times[digits] = found.seconds
         print(f"baseline, order {order}: {digits:.1f} digits in {found.seconds:.1f} s")
-        if digits >= 10:
+        if sum(reached >= 10 for reached in times) == 2:
             break
     return times
 
@@ -72,8 +72,10 @@ if __name__ == "__main__":
         for digits, result in zip([*HELIUM, *[64] * record], found, strict=False)
     }
     dense = baseline(printed_energy(found[len(cases) - 1].output))
+    first, second = (seconds for digits, seconds in dense.items() if digits >= 10)
     print(
-        f"10 digits: {dense[max(dense)] / ours[10]:.0f} times faster than the baseline (target 50)"
+        f"10 digits: {first / ours[10]:.0f} times faster than the baseline (target 50), and "
+        f"{(first + second) / ours[10]:.0f} times if it confirms its digits, as hprec does"
     )
     if record:
         print(found[len(cases)].output)

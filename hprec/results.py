@@ -1,6 +1,7 @@
 """What all results share: a JSON form, tables for the terminal and the notebook, and export."""
 
 import html
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -38,7 +39,9 @@ class Table:
     def html(self) -> str:
         title = f"<p><strong>{html.escape(self.title)}</strong></p>" if self.title else ""
         notes = "".join(f"<p>{html.escape(note)}</p>" for note in self.notes)
-        return title + self._body("html") + notes
+        # Jupyter aligns cells to the right, which would put the digits out of line.
+        body = re.sub(r"<(t[dh])>", r'<\1 style="text-align:left">', self._body("html"))
+        return title + body + notes
 
     def _body(self, style: str) -> str:
         if not self.rows:

@@ -191,7 +191,7 @@ def test_p_waves_meet_the_cross_check():
 
 def test_partial_waves_follow_schwartzs_law_to_the_exact_energy():
     result = hprec.radial_limit("He", lmax=5, digits=8)
-    energies = [float(wave) for wave in result.partial_waves]
+    energies = [float(wave.energy) for wave in result.partial_waves]
     assert energies[2] < -2.902766775  # finite bases, Phys. Rev. A 41, 3481 (1990)
     assert energies[3] < -2.903320252
     scaled = [float(row["scaled_increment"]) for row in result.to_dict()["partial_waves"][1:]]

@@ -213,7 +213,7 @@ def test_a_point_that_falls_short_shows_its_digits_and_is_not_saved(in_this_proc
 
 def test_users_text_stays_text_in_a_notebook(in_this_process):
     page = hprec.scan("energy", "He", folder="<b>&", **SIMPLEST)._repr_html_()
-    assert "&lt;b&gt;&amp;" in page and "<td>-2.84765625" in page
+    assert "&lt;b&gt;&amp;" in page and ">-2.84765625" in page
 
 
 def scan_of_the_fixture():

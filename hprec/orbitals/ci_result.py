@@ -1,7 +1,7 @@
 """The result of `hprec.ci`."""
 
 import textwrap
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
@@ -12,6 +12,7 @@ from hprec.numerics.estimates import held_text
 from hprec.numerics.precision import Number
 from hprec.orbitals.ci_analysis import NaturalOrbital, SplitShell
 from hprec.orbitals.slater_function import LETTERS
+from hprec.partial_wave import PartialWave
 from hprec.results import Calculated, Table
 
 PERCENT_DIGITS = 4
@@ -20,16 +21,6 @@ PERCENT_DIGITS = 4
 SHOWN_ROOTS = 21
 SHOWN_COEFFICIENTS = 36
 SHOWN_OCCUPATIONS = 6
-
-
-@dataclass(frozen=True)
-class Wave:
-    """The `energy` with all orbitals up to `l`, and its `increment` (None for the first l)."""
-
-    l: int
-    energy: Number
-    increment: Number | None
-    _error: Number = field(repr=False)
 
 
 @dataclass(frozen=True)
@@ -61,7 +52,7 @@ class ConfigurationInteraction(Calculated):
     binding_energy: Number
     hartree_fock_energy: Number | None
     correlation_percent: Number | None
-    partial_waves: tuple[Wave, ...]
+    partial_waves: tuple[PartialWave, ...]
     natural_orbitals: tuple[NaturalOrbital, ...]
     split_shells: tuple[SplitShell, ...]
     restricted: Restricted | None
@@ -191,7 +182,7 @@ class ConfigurationInteraction(Calculated):
                 for n, orbital in enumerate(own[:SHOWN_OCCUPATIONS], l + 1)
             ]
         left = len(self.natural_orbitals) - len(rows)
-        notes = [*_more(left), "--json has the coefficients of every root and natural orbital."]
+        notes = [*_more(left), "The JSON has the coefficients of every root and natural orbital."]
         return Table("", rows, ("natural orbital", "occupation"), notes)
 
     def _split_shells(self, shown: dict[str, Any]) -> list[Table]:

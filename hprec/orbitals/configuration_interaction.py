@@ -16,11 +16,12 @@ from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
 from hprec.orbitals.ci_analysis import factorised, natural_orbitals, with_positive_peak
 from hprec.orbitals.ci_exponents import Functions, even_tempered_set, optimised
 from hprec.orbitals.ci_matrices import orbital_pairs
-from hprec.orbitals.ci_result import ConfigurationInteraction, Restricted, Wave
+from hprec.orbitals.ci_result import ConfigurationInteraction, Restricted
 from hprec.orbitals.ci_roots import Roots, ci_roots
 from hprec.orbitals.hartree_fock import hartree_fock
 from hprec.orbitals.reader import Orbitals, OrbitalSet, portable_orbitals, read_orbitals
 from hprec.orbitals.slater_function import LETTERS
+from hprec.partial_wave import PartialWave
 from hprec.provenance import recorded
 from hprec.systems import Atom, parse_ion
 from hprec.two_electron.calculations import energy
@@ -170,14 +171,14 @@ def fixed_basis_ci(
     return result, roots
 
 
-def _waves(roots: Roots, root: int) -> tuple[Wave, ...]:
-    waves: list[Wave] = []
+def _waves(roots: Roots, root: int) -> tuple[PartialWave, ...]:
+    waves: list[PartialWave] = []
     before = None
     for l, energies in roots.waves.items():
         if root < len(energies):
             gain = energies[root] - (0 if before is None else before)
             change = None if before is None else to_mpf(gain)
-            waves.append(Wave(l, to_mpf(energies[root]), change, radius(gain)))
+            waves.append(PartialWave(l, to_mpf(energies[root]), change, radius(gain)))
             before = energies[root]
     return tuple(waves)
 

@@ -72,7 +72,7 @@ class AutomaticRun:
                 break
             reached = trusted_digits(result.energy, result.error_estimate, 2 * target + 20)
             target = max(target, reached) + math.ceil(shortfall)
-        result = replace(result, partial_waves=self._partial_waves(result))
+        result = replace(result, _wave_limits=self._wave_limits(result))
         if self._is_promised and (result.digits < self._digits or shortfall > 0):
             short = f"only {result.digits} of {self._digits} digits hold"
             if result.digits == self._digits:
@@ -152,7 +152,7 @@ class AutomaticRun:
             missing += [2.2 * missing_digits(value, self._digits) for value in values]
         return max(missing)
 
-    def _partial_waves(self, result: EnergyResult) -> tuple[Estimate, ...]:
+    def _wave_limits(self, result: EnergyResult) -> tuple[Estimate, ...]:
         """The limit for each lower l is a problem of its own."""
         waves = []
         for lmax in range(self._problem.lmax or 0):

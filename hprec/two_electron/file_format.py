@@ -82,8 +82,7 @@ def read_document(path: FilePath, kind: str) -> Iterator[dict[str, Any]]:
     if version != FORMAT_VERSION or document.get("sha256") != _checksum(document.get("content")):
         raise InputError(f"{path} is damaged: its content does not match its checksum and version")
     try:
-        # A file from before the versions were saved still names the hprec that wrote it.
-        yield {"versions": {"hprec": document.get("hprec_version")}} | document["content"]
+        yield document["content"]
     except InputError:
         raise
     except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:

@@ -15,6 +15,7 @@ from hprec.files import FilePath
 from hprec.inputs import exact_text
 from hprec.numerics.digits import decimal_text, error_text, trusted_digits
 from hprec.numerics.precision import Number, bits_for_digits, to_fraction, to_mpf, working_precision
+from hprec.partial_wave import PartialWave
 from hprec.results import Calculated, Table
 from hprec.two_electron.ladder import Rung
 from hprec.two_electron.problem import Problem
@@ -32,8 +33,8 @@ class EnergyResult(Calculated):
     """A two-electron energy in hartree. The numbers are mpmath's, at full precision.
 
     `digits` of `energy` hold. `error_estimate` is that of the basis's truncation, or for a fixed
-    basis that of rounding. `lower_bound` and `upper_bound` are proven, or None. `partial_waves[l]`
-    is the energy with all waves up to l. `inputs` has the arguments, as text.
+    basis that of rounding. `lower_bound` and `upper_bound` are proven, or None. `inputs` has the
+    arguments, as JSON values.
     """
 
     energy: Number
@@ -45,10 +46,10 @@ class EnergyResult(Calculated):
     _exponent: Fraction
     lower_bound: Number = None
     upper_bound: Number = None
-    partial_waves: tuple[Estimate, ...] = ()
     properties: dict[str, Estimate | None] | None = None
     notes: tuple[str, ...] = ()
     _wavefunction: Wavefunction | None = None
+    _wave_limits: tuple[Estimate, ...] = ()
 
     @property
     def size(self) -> int:
@@ -65,6 +66,15 @@ class EnergyResult(Calculated):
         """ALPHA in exp(-ALPHA s/2)."""
         with working_precision(bits_for_digits(self.digits + 20)):
             return to_mpf(self._exponent)
+
+    @property
+    def partial_waves(self) -> tuple[PartialWave, ...]:
+        """With `lmax`, the limit for each l up to it."""
+        increments = [row["increment"] for row in self._wave_rows()]
+        return tuple(
+            PartialWave(l, limit.value, step and step.value, (step or limit).error)
+            for l, (limit, step) in enumerate(zip(self._wave_limits, increments, strict=True))
+        )
 
     @property
     def wavefunction(self) -> Wavefunction:
@@ -102,7 +112,7 @@ class EnergyResult(Calculated):
             bounds = self._bound_texts()
             record["lower_bound"] = printed.energy_bound(bounds["lower_bound"], "lower")
             record["upper_bound"] = printed.energy_bound(bounds["upper_bound"], "upper")
-        if self.partial_waves:
+        if self._wave_limits:
             record["partial_waves"] = [
                 {
                     "l": l,
@@ -136,10 +146,10 @@ class EnergyResult(Calculated):
     def _wave_rows(self) -> list[dict[str, Estimate | None]]:
         rows: list[dict[str, Estimate | None]] = []
         power = self._wave_power
-        for l, wave in enumerate(self.partial_waves):
+        for l, wave in enumerate(self._wave_limits):
             rows.append({"energy": wave, "increment": None, "scaled_increment": None})
             if l:
-                before = self.partial_waves[l - 1]
+                before = self._wave_limits[l - 1]
                 with working_precision(bits_for_digits(wave.digits + 20)):
                     gain, error = wave.value - before.value, wave.error + before.error
                     scale = (l + mp.mpf(0.5)) ** power
@@ -189,7 +199,7 @@ class EnergyResult(Calculated):
             ("residual", error_text(self.residual)),
         ]
         tables = [Table(title, rows, notes=self.notes)]
-        if self.partial_waves:
+        if self._wave_limits:
             waves = [
                 (str(l), *(repr(v) if v else "" for v in row.values()))
                 for l, row in enumerate(self._wave_rows())

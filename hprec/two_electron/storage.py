@@ -131,7 +131,7 @@ def save_result(result: EnergyResult, path: FilePath) -> None:
         "upper_bound": _real_text(result.upper_bound),
         "notes": list(result.notes),
         "convergence": [_rung_record(rung) for rung in result.convergence],
-        "partial_waves": [_estimate_record(wave) for wave in result.partial_waves],
+        "partial_waves": [_estimate_record(wave) for wave in result._wave_limits],
         "properties": None
         if properties is None
         else {k: _estimate_record(v) if v else None for k, v in properties.items()},
@@ -160,15 +160,13 @@ def load(path: FilePath) -> EnergyResult:
             _exponent=exact_number(content["exponent"], "the exponent"),
             lower_bound=_real(content["lower_bound"]),
             upper_bound=_real(content["upper_bound"]),
-            partial_waves=tuple(map(_estimate, content["partial_waves"])),
+            _wave_limits=tuple(map(_estimate, content["partial_waves"])),
             properties=properties and {k: v and _estimate(v) for k, v in properties.items()},
             notes=tuple(content["notes"]),
             _wavefunction=state and wavefunction_from_record(state, problem),
         )
         mark(result, "energy" if problem.lmax is None else "radial_limit", result.inputs)
-        vars(result).update(
-            _versions=dict(content["versions"]), _incomplete=content.get("incomplete")
-        )
+        vars(result).update(_versions=dict(content["versions"]), _incomplete=content["incomplete"])
         return result
 
 
