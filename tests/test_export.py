@@ -108,10 +108,11 @@ def test_an_orbital_file_is_recorded_with_its_contents(tmp_path):
     assert hprec.hartree_fock(**result.inputs).to_dict() == result.to_dict()
 
 
-def test_a_loaded_result_names_the_versions_that_made_it():
+def test_a_loaded_result_names_the_versions_that_made_it(monkeypatch):
+    monkeypatch.setattr("hprec.results.versions", lambda: {"hprec": "a later one"})
     path = FIXTURES / "result-format-1.json"
     exported = json.loads(hprec.load(path).export(format="json"))
-    assert exported["versions"] == {"hprec": json.loads(path.read_text())["hprec_version"]}
+    assert exported["versions"] == json.loads(path.read_text())["content"]["versions"]
     again = getattr(hprec, exported["function"])(**exported["inputs"])
     assert again.to_dict()["energy"] == exported["energy"]
 
