@@ -27,6 +27,12 @@ OTHERS = [
     Case("reproduce kammath", 180),
 ]
 RECORD = Case("energy He --digits 64 --prove --table", 1800, 8)
+AFTER_IMPORTS = """
+import time, hprec.two_electron.automatic
+started = time.perf_counter()
+hprec.energy("He", digits=10)
+print(time.perf_counter() - started)
+"""
 
 
 def printed_energy(output: str) -> Fraction:
@@ -41,7 +47,7 @@ def baseline(exact: Fraction) -> dict[float, float]:
         error = Fraction(found.output.strip()) - exact
         digits = 1 - math.log10(2 * error)  # as for hprec, the error may be half a unit
         times[digits] = found.seconds
-        print(f"baseline, order {order}: {digits:.1f} digits in {found.seconds:.1f} s")
+        print(f"baseline, order {order}: {digits:.2f} digits in {found.seconds:.1f} s")
         if sum(reached >= 10 for reached in times) == 2:
             break
     return times
@@ -58,6 +64,7 @@ def draw(ours: dict[int, float], dense: dict[float, float]) -> None:
         ylabel="correct digits of helium's energy",
         ylim=0,
     )
+    axes.xaxis.set_major_formatter("{x:g}")
     axes.legend(frameon=False)
     axes.grid(color="0.9")
     axes.figure.savefig(FIGURE, dpi=130)
@@ -77,6 +84,8 @@ if __name__ == "__main__":
         f"10 digits: {first / ours[10]:.0f} times faster than the baseline (target 50), and "
         f"{(first + second) / ours[10]:.0f} times if it confirms its digits, as hprec does"
     )
+    alone = float(measure(["-c", AFTER_IMPORTS]).output)
+    print(f"After its imports hprec takes {alone:.2f} s, which is {first / alone:.0f} times faster")
     if record:
         print(found[len(cases)].output)
         draw(ours, dense)

@@ -53,7 +53,7 @@ def solve_eigenproblem(hamiltonian: Any, overlap: Any = None, *, digits: int = 3
     """All roots of H c = E S c for real symmetric H and positive definite S (by default 1).
 
     The matrices are nested lists, NumPy arrays or mpmath matrices. Their entries count as exact:
-    "0.1" and 0.1 are both 1/10. Time grows as the cube of the size, about 30 s for 130 rows.
+    "0.1" and 0.1 are both 1/10. Time grows as the cube of the size: a minute or so for 130 rows.
 
     >>> roots = solve_eigenproblem([[2, 1], [1, 2]], [[1, "1/4"], ["1/4", 1]], digits=20)
     >>> roots.to_dict()["energies"]

@@ -21,6 +21,11 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_configure():
+    # The test processes already fill the cores, and idle BLAS threads would spin against them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
 @pytest.fixture(autouse=True)
 def precision_is_restored():
     before = mp.prec, flint.ctx.prec, flint.ctx.threads, flint.ctx.cap
