@@ -1,0 +1,63 @@
+"""A program or a file from a released hprec still works."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+from references import HELIUM, RADIAL_HELIUM, holds
+from released.interface import CALLS, describe, flags, signatures
+
+import hprec
+
+FOLDER = Path(__file__).parent / "ee3376c"
+RELEASED = json.loads((FOLDER / "interface.json").read_text("utf-8"))
+
+
+def test_public_names():
+    assert set(RELEASED["names"]) <= set(hprec.__all__)
+    assert all(hasattr(hprec, name) for name in hprec.__all__)
+
+
+def test_arguments_keep_their_names_places_and_defaults():
+    today = signatures()
+    for name, released in RELEASED["signatures"].items():
+        assert [entry for entry in released if entry not in today[name]] == [], name
+        positional = [entry for entry in released if entry[1].startswith("POSITIONAL")]
+        assert today[name][: len(positional)] == positional, name
+        added = [entry for entry in today[name] if entry not in released]
+        assert [entry for entry in added if "empty" in entry[2]] == [], name
+
+
+def test_flags():
+    today = flags()
+    for command, released in RELEASED["flags"].items():
+        assert set(released) <= set(today[command]), command
+
+
+@pytest.mark.parametrize("name", RELEASED["results"])
+def test_attributes_keys_and_energies(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    released, today = RELEASED["results"][name], describe(CALLS[name]())
+    assert sorted(set(released["attributes"]) - set(today["attributes"])) == []
+    assert sorted(set(released["keys"]) - set(today["keys"])) == []
+    assert {key: today["energies"].get(key) for key in released["energies"]} == released["energies"]
+
+
+@pytest.mark.parametrize("name", ["proven", "waves", "fixed-basis"])
+def test_saved_results_open_whole(name):
+    printed = json.loads((FOLDER / f"{name}.printed.json").read_text("utf-8"))
+    result = hprec.load(FOLDER / f"{name}.json")
+    today = result.to_dict()
+    assert {key: today[key] for key in printed} == printed
+    assert float(result.wavefunction.expectation(s=0)) == pytest.approx(1)
+
+
+def test_checkpoints_resume(tmp_path):
+    exact = shutil.copy(FOLDER / "exact.checkpoint.json", tmp_path)
+    result = hprec.energy("He", digits=16, checkpoint=exact)
+    assert holds(result.to_dict()["energy"], HELIUM)
+    assert [rung.order for rung in result.convergence[:3]] == [5, 8, 11]
+    waves = shutil.copy(FOLDER / "waves.checkpoint.json", tmp_path)
+    result = hprec.radial_limit("He", digits=8, lmax=1, checkpoint=waves)
+    assert holds(result.to_dict()["partial_waves"][0]["energy"], RADIAL_HELIUM)
