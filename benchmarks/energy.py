@@ -28,7 +28,7 @@ OTHERS = [
 ]
 RECORD = Case("energy He --digits 64 --prove --table", 1800, 8)
 AFTER_IMPORTS = """
-import time, hprec.two_electron.automatic
+import time, hprec.two_electron.solve.automatic
 started = time.perf_counter()
 hprec.energy("He", digits=10)
 print(time.perf_counter() - started)

@@ -10,45 +10,45 @@ from hprec.errors import ConvergenceError, HprecError, InputError, Interrupted, 
 from hprec.version import __version__
 
 if TYPE_CHECKING:  # for editors and type checkers, which do not follow __getattr__
-    from hprec.correlation_partition import partition as partition
-    from hprec.derivations.catalogue import derive as derive
-    from hprec.derivations.user_operator import Operator as Operator
-    from hprec.eigenproblem import solve_eigenproblem as solve_eigenproblem
-    from hprec.estimate import Estimate as Estimate
-    from hprec.orbitals.configuration_interaction import ci as ci
-    from hprec.orbitals.hartree_fock import hartree_fock as hartree_fock
-    from hprec.orbitals.near_degeneracy import near_degeneracy as near_degeneracy
-    from hprec.orbitals.pair_correlation import pair as pair
-    from hprec.orbitals.slater_parameters import slater as slater
+    from hprec.analysis.eigenproblem import solve_eigenproblem as solve_eigenproblem
+    from hprec.analysis.partition import partition as partition
+    from hprec.derivations.framework.catalogue import derive as derive
+    from hprec.derivations.operators.user_operator import Operator as Operator
+    from hprec.numerics.estimate import Estimate as Estimate
+    from hprec.orbitals.ci.calculation import ci as ci
+    from hprec.orbitals.multiplets.near_degeneracy import near_degeneracy as near_degeneracy
+    from hprec.orbitals.multiplets.slater_parameters import slater as slater
+    from hprec.orbitals.pair.calculation import pair as pair
+    from hprec.orbitals.scf.hartree_fock import hartree_fock as hartree_fock
     from hprec.papers.reproduction import reproduce as reproduce
     from hprec.plots.figures import plot as plot
-    from hprec.results import Result as Result
+    from hprec.results.result import Result as Result
     from hprec.scanning.scan import scan as scan
     from hprec.two_electron.calculations import energy as energy
     from hprec.two_electron.calculations import radial_limit as radial_limit
+    from hprec.two_electron.state.wavefunction import Wavefunction as Wavefunction
     from hprec.two_electron.storage import load as load
-    from hprec.two_electron.wavefunction import Wavefunction as Wavefunction
 
 # Imported on first use, so that `hprec --help` does not wait for NumPy, FLINT or SymPy.
 _LAZY = {
-    "Estimate": "hprec.estimate",
-    "Operator": "hprec.derivations.user_operator",
-    "Result": "hprec.results",
-    "Wavefunction": "hprec.two_electron.wavefunction",
-    "ci": "hprec.orbitals.configuration_interaction",
-    "derive": "hprec.derivations.catalogue",
+    "Estimate": "hprec.numerics.estimate",
+    "Operator": "hprec.derivations.operators.user_operator",
+    "Result": "hprec.results.result",
+    "Wavefunction": "hprec.two_electron.state.wavefunction",
+    "ci": "hprec.orbitals.ci.calculation",
+    "derive": "hprec.derivations.framework.catalogue",
     "energy": "hprec.two_electron.calculations",
-    "hartree_fock": "hprec.orbitals.hartree_fock",
+    "hartree_fock": "hprec.orbitals.scf.hartree_fock",
     "load": "hprec.two_electron.storage",
-    "near_degeneracy": "hprec.orbitals.near_degeneracy",
-    "pair": "hprec.orbitals.pair_correlation",
-    "partition": "hprec.correlation_partition",
+    "near_degeneracy": "hprec.orbitals.multiplets.near_degeneracy",
+    "pair": "hprec.orbitals.pair.calculation",
+    "partition": "hprec.analysis.partition",
     "plot": "hprec.plots.figures",
     "radial_limit": "hprec.two_electron.calculations",
     "reproduce": "hprec.papers.reproduction",
     "scan": "hprec.scanning.scan",
-    "slater": "hprec.orbitals.slater_parameters",
-    "solve_eigenproblem": "hprec.eigenproblem",
+    "slater": "hprec.orbitals.multiplets.slater_parameters",
+    "solve_eigenproblem": "hprec.analysis.eigenproblem",
 }
 
 __all__ = [

@@ -38,7 +38,7 @@ def notebook_of(*sources):
 def test_progress_and_formulas_in_a_kernel_without_widgets():
     notebook = notebook_of(
         "import sys; sys.modules['ipywidgets'] = None\n"
-        "import hprec, hprec.progress as module; module.QUIET_SECONDS = 0\n"
+        "import hprec, hprec.runtime.progress as module; module.QUIET_SECONDS = 0\n"
         "bars = [module.progress('<outer>', 4), module.progress('inner', 2)]\n"
         "for bar in bars: bar.__enter__()(1, 'a note')\n"
         "bars[1].__exit__(None, None, None);",

@@ -10,7 +10,7 @@ import click
 
 from hprec.cli import commands
 from hprec.errors import HprecError, InputError
-from hprec.progress import log_progress
+from hprec.runtime.progress import log_progress
 from hprec.version import __version__
 
 BAD_INPUT = 2

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from hprec.energy_units import unit_named
 from hprec.errors import ConvergenceError, InputError, Interrupted
-from hprec.files import check_writable
+from hprec.notation.units import unit_named
+from hprec.runtime.files import check_writable
 
 if TYPE_CHECKING:
-    from hprec.results import Result
+    from hprec.results.result import Result
 
 AnyResult = TypeVar("AnyResult", bound="Result")
 Command = Callable[..., Any]
@@ -60,7 +60,7 @@ def _check_output(unit: str | None, export: str | None) -> None:
         unit_named(unit)
     if export is None:
         return
-    from hprec.exporting.formats import writer_for
+    from hprec.results.export.formats import writer_for
 
     writer_for(export, None)
     check_writable(export)

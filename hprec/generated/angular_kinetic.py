@@ -1,4 +1,4 @@
-"""Generated from derivations/angular_kinetic.py. Do not edit."""
+"""Generated from derivations/two_electron/angular_kinetic.py. Do not edit."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""Generated from derivations/configuration_interaction.py. Do not edit."""
+"""Generated from derivations/orbitals/configuration_interaction.py. Do not edit."""
 
 from collections.abc import Callable
 

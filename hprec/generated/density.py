@@ -1,4 +1,4 @@
-"""Generated from derivations/density.py. Do not edit."""
+"""Generated from derivations/two_electron/density.py. Do not edit."""
 
 from collections.abc import Callable
 

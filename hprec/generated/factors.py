@@ -1,4 +1,4 @@
-"""Generated from derivations/factors.py. Do not edit."""
+"""Generated from derivations/two_electron/factors.py. Do not edit."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""Generated from derivations/laguerre_functions.py. Do not edit."""
+"""Generated from derivations/orbitals/laguerre_functions.py. Do not edit."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""Generated from derivations/matrix_elements.py. Do not edit."""
+"""Generated from derivations/two_electron/matrix_elements.py. Do not edit."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""Generated from derivations/observables.py. Do not edit."""
+"""Generated from derivations/two_electron/observables.py. Do not edit."""
 
 import math
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""Generated from derivations/pair_elements.py. Do not edit."""
+"""Generated from derivations/orbitals/pair_elements.py. Do not edit."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""Generated from derivations/primitive.py. Do not edit."""
+"""Generated from derivations/two_electron/primitive.py. Do not edit."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""Generated from derivations/r4_states.py. Do not edit."""
+"""Generated from derivations/orbitals/r4_states.py. Do not edit."""
 
 from hprec.numerics.arithmetic import Arithmetic
 from hprec.numerics.precision import Number

@@ -1,4 +1,4 @@
-"""Generated from derivations/radial_model.py. Do not edit."""
+"""Generated from derivations/two_electron/radial_model.py. Do not edit."""
 
 from collections.abc import Callable
 

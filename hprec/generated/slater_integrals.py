@@ -1,4 +1,4 @@
-"""Generated from derivations/slater_integrals.py. Do not edit."""
+"""Generated from derivations/orbitals/slater_integrals.py. Do not edit."""
 
 import math
 

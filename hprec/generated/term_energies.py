@@ -1,4 +1,4 @@
-"""Generated from derivations/term_energies.py. Do not edit."""
+"""Generated from derivations/orbitals/term_energies.py. Do not edit."""
 
 from hprec.numerics.arithmetic import Arithmetic
 from hprec.numerics.precision import Number

@@ -1,4 +1,4 @@
-"""Generated from derivations/three_electron.py. Do not edit."""
+"""Generated from derivations/orbitals/three_electron.py. Do not edit."""
 
 from collections.abc import Callable
 

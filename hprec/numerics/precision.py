@@ -9,7 +9,7 @@ from typing import Any
 import flint
 from mpmath import libmp, mp
 
-from hprec.inputs import exact_number
+from hprec.notation.numbers import exact_number
 
 #: An mpmath number, a FLINT ball or an exact rational. None of them ships usable types.
 Number = Any

@@ -7,18 +7,18 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache, partial
 
-from hprec.energy_units import ELECTRONVOLT
+from hprec.notation.units import ELECTRONVOLT
 from hprec.numerics.precision import Number, to_arb, to_mpf
-from hprec.orbitals.atomic_state import atomic_state
-from hprec.orbitals.basis_limit import Stage, converge
-from hprec.orbitals.configuration_mixing import NearDegeneracy, coulomb_matrix
-from hprec.orbitals.hydrogenic import charge_expansion
-from hprec.orbitals.isoelectronic import NearDegeneracyTrends, fit_charge_law
-from hprec.orbitals.near_degeneracy import near_degeneracy
-from hprec.orbitals.orbital_search import orthonormalised
-from hprec.orbitals.r4_estimates import states_of
-from hprec.orbitals.radial_basis import RadialBasis, midpoints
-from hprec.orbitals.self_consistent_field import lowest_state, solve
+from hprec.orbitals.multiplets.configuration_mixing import NearDegeneracy, coulomb_matrix
+from hprec.orbitals.multiplets.hydrogenic import charge_expansion
+from hprec.orbitals.multiplets.isoelectronic import NearDegeneracyTrends, fit_charge_law
+from hprec.orbitals.multiplets.near_degeneracy import near_degeneracy
+from hprec.orbitals.multiplets.r4_estimates import states_of
+from hprec.orbitals.radial.basis import RadialBasis, midpoints
+from hprec.orbitals.scf.atomic_state import atomic_state
+from hprec.orbitals.scf.basis_limit import Stage, converge
+from hprec.orbitals.scf.orbital_search import orthonormalised
+from hprec.orbitals.scf.self_consistent_field import lowest_state, solve
 from hprec.papers.comparison import (
     Comparison,
     Illustration,

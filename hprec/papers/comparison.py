@@ -13,7 +13,7 @@ from fractions import Fraction
 
 from hprec.numerics.digits import decimal_text, leading_place
 from hprec.numerics.precision import Number, to_fraction
-from hprec.results import Result
+from hprec.results.result import Result
 
 EXTRA_PLACES = 2
 MISMATCH = "MISMATCH"

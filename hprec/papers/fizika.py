@@ -8,11 +8,12 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache
 
+from hprec.notation.ions import Atom
 from hprec.numerics.precision import Number
-from hprec.orbitals.pair_correlation import correlations
-from hprec.orbitals.pair_factors import factors_to_order, read_factors
-from hprec.orbitals.pair_matrices import Field
-from hprec.orbitals.pair_result import PairCorrelation
+from hprec.orbitals.pair.calculation import correlations
+from hprec.orbitals.pair.factors import factors_to_order, read_factors
+from hprec.orbitals.pair.matrices import Field
+from hprec.orbitals.pair.result import PairCorrelation
 from hprec.papers.comparison import (
     Comparison,
     Illustration,
@@ -23,7 +24,6 @@ from hprec.papers.comparison import (
     equal,
     not_compared,
 )
-from hprec.systems import Atom
 
 UNITS = 10**4
 DIGITS = 6

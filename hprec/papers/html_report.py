@@ -8,7 +8,7 @@ from importlib.metadata import version
 
 from hprec.papers.comparison import MISMATCH
 from hprec.papers.outcome import ReproducedSection, plain_verdict, verdict_counts
-from hprec.provenance import versions
+from hprec.results.provenance import versions
 
 #: The style class and the meaning of each verdict.
 _VERDICTS = {

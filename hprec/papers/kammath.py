@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cache, partial
 
-from hprec.correlation_partition import Partition, partition
+from hprec.analysis.partition import Partition, partition
 from hprec.papers.comparison import (
     Comparison,
     Illustration,

@@ -6,11 +6,12 @@ from functools import cache
 
 from flint import arb_mat
 
+from hprec.notation.ions import parse_ion
 from hprec.numerics.precision import Number, to_arb, to_mpf
-from hprec.orbitals.ci_matrices import PairBasis, ProductIntegrals, orbital_pairs
-from hprec.orbitals.ci_roots import ci_roots
-from hprec.orbitals.hartree_fock import hartree_fock
-from hprec.orbitals.reader import read_orbitals
+from hprec.orbitals.ci.matrices import PairBasis, ProductIntegrals, orbital_pairs
+from hprec.orbitals.ci.roots import ci_roots
+from hprec.orbitals.readers.reader import read_orbitals
+from hprec.orbitals.scf.hartree_fock import hartree_fock
 from hprec.papers.comparison import (
     Comparison,
     Illustration,
@@ -23,7 +24,6 @@ from hprec.papers.comparison import (
     upper_bound,
 )
 from hprec.plots.radial_ci import HELIUM_ORBITALS
-from hprec.systems import parse_ion
 from hprec.two_electron.calculations import energy, radial_limit
 
 DIGITS = 12

@@ -9,14 +9,14 @@ from typing import Any
 
 import hprec.papers
 from hprec.errors import ConvergenceError, InputError, Interrupted
-from hprec.files import FilePath, check_writable, write_atomically
 from hprec.numerics.precision import bits_for_digits, working_precision
 from hprec.papers.comparison import MISMATCH, Comparison, Paper, Section
 from hprec.papers.html_report import Picture, html_report
 from hprec.papers.outcome import ReproducedSection, verdict_counts
 from hprec.plots.figures import FIGURES, svg_picture
-from hprec.progress import progress
-from hprec.results import Result, Table
+from hprec.results.result import Result, Table
+from hprec.runtime.files import FilePath, check_writable, write_atomically
+from hprec.runtime.progress import progress
 
 #: Sections form their differences and ratios at this precision.
 WORKING_DIGITS = 50

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-from hprec.correlation_partition import Partition, partition
+from hprec.analysis.partition import Partition, partition
 from hprec.plots.curves import BLUE, VERMILION, Curve, Curves
-from hprec.progress import progress
+from hprec.runtime.progress import progress
 
 CHARGES = range(1, 11)
 

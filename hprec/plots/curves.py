@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from hprec.estimate import Estimate
-from hprec.exporting import printed
-from hprec.exporting.printed import Record
-from hprec.results import Result, Table
+from hprec.numerics.estimate import Estimate
+from hprec.results import printed
+from hprec.results.printed import Record
+from hprec.results.result import Result, Table
 
 #: Okabe and Ito's colours, which stay apart for colour-blind readers.
 BLUE, VERMILION, GREEN = "#0072B2", "#D55E00", "#009E73"

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 from mpmath import mp
 
-from hprec.estimate import Estimate, estimate
+from hprec.notation.ions import parse_ion
 from hprec.numerics.digits import decimal_text
+from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.precision import QUADRUPLE_BITS, working_precision
-from hprec.orbitals.hartree_fock import hartree_fock
+from hprec.orbitals.scf.hartree_fock import hartree_fock
 from hprec.plots.curves import BLUE, GREEN, VERMILION, Curve, Curves
-from hprec.progress import progress
-from hprec.systems import parse_ion
+from hprec.runtime.progress import progress
 from hprec.two_electron.calculations import energy, radial_limit
 from hprec.two_electron.problem import Problem, State
 

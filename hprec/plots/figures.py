@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from hprec.errors import InputError, Interrupted
-from hprec.files import FilePath, check_writable, write_atomically
-from hprec.orbitals.near_degeneracy import near_degeneracy
+from hprec.orbitals.multiplets.near_degeneracy import near_degeneracy
 from hprec.plots import correlation_parts, densities, pair_factors, radial_ci
 from hprec.plots.near_degeneracy import draw_sequences
-from hprec.results import Result, Table
+from hprec.results.result import Result, Table
+from hprec.runtime.files import FilePath, check_writable, write_atomically
 
 FORMATS = ("png", "svg", "pdf")
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from hprec.energy_units import ELECTRONVOLT
-from hprec.orbitals.isoelectronic import IsoelectronicSequence, NearDegeneracyTrends
+from hprec.notation.units import ELECTRONVOLT
+from hprec.orbitals.multiplets.isoelectronic import IsoelectronicSequence, NearDegeneracyTrends
 
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 

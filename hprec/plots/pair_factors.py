@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from hprec.orbitals.pair_correlation import pair
-from hprec.orbitals.pair_result import PairCorrelation
+from hprec.orbitals.pair.calculation import pair
+from hprec.orbitals.pair.result import PairCorrelation
 from hprec.plots.curves import BLUE, VERMILION
 
 #: f1 to f6 of Fizika 21, 113 (1989).

@@ -3,12 +3,12 @@
 from fractions import Fraction
 from typing import Any
 
-from hprec.estimate import Estimate, estimate
+from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.estimates import radius
 from hprec.numerics.precision import QUADRUPLE_BITS, to_mpf, working_precision
-from hprec.orbitals.ci_exponents import even_tempered_set
-from hprec.orbitals.ci_roots import ci_roots
-from hprec.orbitals.reader import Orbitals, read_orbitals
+from hprec.orbitals.ci.exponents import even_tempered_set
+from hprec.orbitals.ci.roots import ci_roots
+from hprec.orbitals.readers.reader import Orbitals, read_orbitals
 from hprec.plots.curves import BLUE, VERMILION, Curve, Curves
 from hprec.two_electron.calculations import radial_limit
 

@@ -3,7 +3,7 @@
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
-from hprec.exporting.printed import Printed, Record, mapped
+from hprec.results.printed import Printed, Record, mapped
 
 #: "incomplete" has fewer digits than asked for. A point is "missing" if the scan was stopped.
 Status = Literal["done", "incomplete", "failed", "missing"]

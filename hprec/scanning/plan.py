@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
-from hprec.dry_run import check_request
 from hprec.errors import InputError
-from hprec.inputs import exact_text, positive_number
-from hprec.orbitals.configurations import chosen_term, ground_configuration
-from hprec.orbitals.reader import portable_orbitals
-from hprec.provenance import exact_json
-from hprec.scanning import ranges
+from hprec.notation import ranges
+from hprec.notation.ions import Atom
+from hprec.notation.numbers import exact_text, positive_number
+from hprec.orbitals.readers.reader import portable_orbitals
+from hprec.orbitals.scf.configurations import chosen_term, ground_configuration
+from hprec.results.provenance import exact_json
+from hprec.runtime.dry_run import check_request
 from hprec.scanning.calculations import UNSUPPORTED, Calculation
-from hprec.systems import Atom
 
 Inputs = dict[str, Any]
 

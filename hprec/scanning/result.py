@@ -8,17 +8,17 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from hprec.energy_units import HARTREE, Unit, unit_named
 from hprec.errors import InputError
-from hprec.exporting.conversion import converted, unit_record
-from hprec.exporting.document import Document, Grid
-from hprec.exporting.layout import column_blocks
-from hprec.exporting.printed import Printed, Record, cell_text, exact, leaves
+from hprec.notation.ions import parse_atom
+from hprec.notation.units import HARTREE, Unit, unit_named
 from hprec.numerics.precision import bits_for_digits, to_mpf, working_precision
-from hprec.results import Calculated, Table
+from hprec.results.conversion import converted, unit_record
+from hprec.results.export.document import Document, Grid
+from hprec.results.export.layout import column_blocks
+from hprec.results.printed import Printed, Record, cell_text, exact, leaves
+from hprec.results.result import Calculated, Table
 from hprec.scanning.outcome import Outcome
 from hprec.scanning.plan import Inputs, Plan
-from hprec.systems import parse_atom
 
 _TERMINAL_WIDTH = 100
 

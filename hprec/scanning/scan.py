@@ -6,9 +6,9 @@ from contextlib import closing
 from typing import Any
 
 from hprec.errors import ConvergenceError, InputError, Interrupted
-from hprec.files import FilePath
-from hprec.inputs import whole_number
-from hprec.progress import QUIET_SECONDS, progress
+from hprec.notation.numbers import whole_number
+from hprec.runtime.files import FilePath
+from hprec.runtime.progress import QUIET_SECONDS, progress
 from hprec.scanning.calculations import calculation_named
 from hprec.scanning.cluster import check_cluster, run_on_cluster
 from hprec.scanning.local import Events, run_locally

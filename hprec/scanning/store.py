@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from hprec.errors import InputError
-from hprec.files import FilePath, check_writable
+from hprec.runtime.envelope import NewerFormatError, read_document, write_document
+from hprec.runtime.files import FilePath, check_writable
 from hprec.scanning.outcome import Outcome, record_from_json, record_to_json
 from hprec.scanning.plan import Inputs, Plan
-from hprec.two_electron.file_format import NewerFormatError, read_document, write_document
 
 DEFAULT_PARENT = "hprec-scans"
 

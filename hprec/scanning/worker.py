@@ -14,7 +14,7 @@ from contextlib import redirect_stderr
 from typing import Any
 
 from hprec.errors import ConvergenceError, HprecError
-from hprec.provenance import versions
+from hprec.results.provenance import versions
 from hprec.scanning.calculations import CALCULATIONS
 from hprec.scanning.outcome import Outcome, failure
 

@@ -5,21 +5,21 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any
 
-from hprec.dry_run import end_of_checks
 from hprec.errors import ConvergenceError, InputError
-from hprec.files import FilePath, check_writable
-from hprec.inputs import exact_text, positive_number, whole_number
-from hprec.provenance import recorded
-from hprec.systems import parse_ion
-from hprec.two_electron.automatic import AutomaticRun
-from hprec.two_electron.bases import named_basis, users_basis
-from hprec.two_electron.fixed_basis import SOLVERS
-from hprec.two_electron.fixed_run import solve_fixed_basis
-from hprec.two_electron.ladder import Ladder
+from hprec.notation.ions import parse_ion
+from hprec.notation.numbers import exact_text, positive_number, whole_number
+from hprec.results.provenance import recorded
+from hprec.runtime.dry_run import end_of_checks
+from hprec.runtime.files import FilePath, check_writable
+from hprec.two_electron.basis.named import named_basis, users_basis
 from hprec.two_electron.problem import Problem, parse_state
 from hprec.two_electron.result import EnergyResult
+from hprec.two_electron.solve.automatic import AutomaticRun
+from hprec.two_electron.solve.fixed_basis import SOLVERS
+from hprec.two_electron.solve.fixed_run import solve_fixed_basis
+from hprec.two_electron.solve.ladder import Ladder
+from hprec.two_electron.solve.term_search import MAX_TERMS, best_terms
 from hprec.two_electron.storage import Checkpoint
-from hprec.two_electron.term_search import MAX_TERMS, best_terms
 
 MAX_LMAX = 15
 MAX_DIGITS = 250

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from hprec.errors import InputError, NotBoundError
-from hprec.inputs import exact_text, plain_text
-from hprec.systems import Atom
+from hprec.notation.ions import Atom
+from hprec.notation.numbers import exact_text, plain_text
 
 MAX_SHELL = 10
 

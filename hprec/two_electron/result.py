@@ -8,19 +8,19 @@ from typing import Any
 from mpmath import mp
 
 from hprec.errors import InputError
-from hprec.estimate import Estimate, estimate
-from hprec.exporting import printed
-from hprec.exporting.printed import Printed, Record
-from hprec.files import FilePath
-from hprec.inputs import exact_text
+from hprec.notation.numbers import exact_text
 from hprec.numerics.digits import decimal_text, error_text, trusted_digits
+from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.precision import Number, bits_for_digits, to_fraction, to_mpf, working_precision
-from hprec.partial_wave import PartialWave
-from hprec.results import Calculated, Table
-from hprec.two_electron.ladder import Rung
+from hprec.results import printed
+from hprec.results.partial_wave import PartialWave
+from hprec.results.printed import Printed, Record
+from hprec.results.result import Calculated, Table
+from hprec.runtime.files import FilePath
 from hprec.two_electron.problem import Problem
-from hprec.two_electron.properties import PROPERTIES
-from hprec.two_electron.wavefunction import Wavefunction
+from hprec.two_electron.solve.ladder import Rung
+from hprec.two_electron.state.properties import PROPERTIES
+from hprec.two_electron.state.wavefunction import Wavefunction
 
 # Bounds and the rows of the convergence table show this many digits more than the energy.
 _EXTRA_DIGITS = 3

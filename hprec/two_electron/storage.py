@@ -8,20 +8,21 @@ from typing import Any
 import numpy as np
 
 from hprec.errors import InputError
-from hprec.estimate import Estimate
-from hprec.files import FilePath, check_writable
-from hprec.inputs import exact_number, exact_text
+from hprec.notation.ions import parse_ion
+from hprec.notation.numbers import exact_number, exact_text
 from hprec.numerics.balls import Balls
+from hprec.numerics.binary_text import number_text, parse_number
+from hprec.numerics.estimate import Estimate
 from hprec.numerics.precision import Number, to_mpf
-from hprec.provenance import mark, versions
-from hprec.systems import parse_ion
-from hprec.two_electron.bases import exact_power
-from hprec.two_electron.expansion import Expansion, Solution
-from hprec.two_electron.file_format import number_text, parse_number, read_document, write_document
-from hprec.two_electron.ladder import Ladder, Rung
+from hprec.results.provenance import mark, versions
+from hprec.runtime.envelope import read_document, write_document
+from hprec.runtime.files import FilePath, check_writable
+from hprec.two_electron.basis.named import exact_power
 from hprec.two_electron.problem import Problem, parse_state
 from hprec.two_electron.result import EnergyResult
-from hprec.two_electron.wavefunction import Wavefunction
+from hprec.two_electron.solve.ladder import Ladder, Rung
+from hprec.two_electron.state.expansion import Expansion, Solution
+from hprec.two_electron.state.wavefunction import Wavefunction
 
 Record = dict[str, Any]
 

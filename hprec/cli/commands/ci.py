@@ -22,6 +22,6 @@ def command(ion: str, as_json: bool, unit: str | None, export: str | None, **opt
     Gives every S state of one spin, with Hartree-Fock in the same basis, the energy that each l
     gains, and natural orbitals. The digits are those of the basis.
     """
-    from hprec.orbitals.configuration_interaction import ci
+    from hprec.orbitals.ci.calculation import ci
 
     show(lambda: ci(ion, **options), as_json, unit, export)

@@ -26,7 +26,7 @@ def command(
 
     ATOM has up to 18 electrons, in their ground configuration. A Koga table names its own atom.
     """
-    from hprec.orbitals.hartree_fock import hartree_fock
+    from hprec.orbitals.scf.hartree_fock import hartree_fock
 
     show(
         lambda: hartree_fock(atom, term=term, digits=digits, orbitals=orbitals, radii=radii),

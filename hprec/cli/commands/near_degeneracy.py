@@ -22,7 +22,7 @@ def command(
     With --charges, several atoms may be named. Each starts a sequence at its own Z, and the
     correlation energies of all are fitted to Z (a - b N).
     """
-    from hprec.orbitals.near_degeneracy import near_degeneracy
+    from hprec.orbitals.multiplets.near_degeneracy import near_degeneracy
 
     atom = atoms[0] if len(atoms) == 1 else atoms
     show(lambda: near_degeneracy(atom, **options), as_json, unit, export)

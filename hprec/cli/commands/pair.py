@@ -25,6 +25,6 @@ def command(atom: str, as_json: bool, unit: str | None, export: str | None, **op
     ATOM has four electrons (Be, B+, ...), or two, and then there is no field. The orbitals are
     those of the Hartree-Fock limit, or the Hartree-Fock orbitals of the given basis.
     """
-    from hprec.orbitals.pair_correlation import pair
+    from hprec.orbitals.pair.calculation import pair
 
     show(lambda: pair(atom, **options), as_json, unit, export)

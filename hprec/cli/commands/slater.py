@@ -25,7 +25,7 @@ def command(
     export: str | None,
 ) -> None:
     """Slater's parameters F^k and G^k, by default of the Hartree-Fock orbitals of ATOM."""
-    from hprec.orbitals.slater_parameters import slater
+    from hprec.orbitals.multiplets.slater_parameters import slater
 
     show(
         lambda: slater(

@@ -1,0 +1,1 @@
+"""What every derivation uses: its records, the catalogue and the code generator."""

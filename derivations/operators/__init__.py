@@ -1,0 +1,1 @@
+"""Users' own operators, derived when they are defined."""

@@ -1,0 +1,1 @@
+"""Integrals over orbitals, and the angular algebra of configurations."""

@@ -1,0 +1,1 @@
+"""Calculations that combine others, or take a user's own matrices."""

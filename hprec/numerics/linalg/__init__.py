@@ -1,0 +1,1 @@
+"""Eigensolvers, orthonormalisation and matrix products."""

@@ -1,0 +1,139 @@
+"""All roots of a symmetric matrix of FLINT balls, and the basis that makes an overlap the identity.
+
+The eigenvectors start in doubles and are refined by Ogita and Aishima's iteration, which doubles
+their digits with a few matrix products. Roots too close for the iteration to tell apart are shifted
+to zero and diagonalised again in doubles. The radii of the results come from the residuals.
+"""
+
+import math
+from typing import Any
+
+import flint
+import numpy as np
+from flint import arb, arb_mat
+
+from hprec.numerics.linalg.reference_solver import DependentFunctionError
+from hprec.numerics.precision import Number
+
+#: Roots whose first-order mixing would exceed this are treated together.
+_LARGEST_MIXING = 1e-4
+_MOST_ITERATIONS = 60
+_NOISE_BITS = 16
+
+
+def orthonormaliser(overlap: list[list[Number]]) -> list[list[Number]]:
+    """The lower triangular U with U S U^T = 1. Its row i is function i, Schmidt-orthonormalised."""
+    size = len(overlap)
+    metric = arb_mat(overlap)
+    rows = arb_mat(size, size)
+    for i in range(size):
+        # Two passes on midpoints: the radii of a ball Cholesky would outgrow its true error.
+        vector = arb_mat(size, 1, [int(j == i) for j in range(size)])
+        for _ in range(2):
+            vector = (vector - rows.transpose() * (rows * (metric * vector))).mid()
+        square = (vector.transpose() * (metric * vector))[0, 0]
+        if not square > square.rad() * 2**_NOISE_BITS:
+            raise DependentFunctionError(i)
+        for j in range(i + 1):
+            rows[i, j] = (vector[j, 0] / square.sqrt()).mid()
+    # What is left of U S U^T - 1 widens the entries, so that they enclose the exact U.
+    product = (rows * metric * rows.transpose()).tolist()
+    defect = size * max(
+        (entry - int(i == j)).abs_upper()
+        for i, row in enumerate(product)
+        for j, entry in enumerate(row)
+    )
+    spread = arb_mat([[arb(0, defect * (j <= i)) for j in range(size)] for i in range(size)])
+    return list((rows + spread * rows).tolist())
+
+
+def scaled_doubles(rows: list[list[Number]]) -> tuple[Any, Number]:
+    """The entries over the largest of them, which is returned too. No double can overflow."""
+    largest = max(entry.abs_upper() for row in rows for entry in row)
+    scale = arb(1) if largest.is_zero() else largest
+    return np.array([[float(entry / scale) for entry in row] for row in rows]), scale
+
+
+def all_roots(matrix: Any, multiplicity: int = 1) -> tuple[list[Number], Any]:
+    """The roots in rising order, and the unit eigenvectors as columns, all as balls.
+
+    With a `multiplicity`, each root counting from the highest occurs that many times, and the radii
+    cover the distance of its vectors from their common space.
+    """
+    centre = matrix.mid()
+    doubles, scale = scaled_doubles(centre.tolist())
+    vectors = arb_mat(np.linalg.eigh(doubles)[1].tolist())
+    noise = scale * arb(2) ** (_NOISE_BITS - flint.ctx.prec)
+    for _ in range(_MOST_ITERATIONS):
+        vectors, roots, settled = _refined(centre, vectors, noise)
+        if settled:
+            break
+    order = sorted(range(len(roots)), key=roots.__getitem__)
+    columns = vectors.transpose().tolist()
+    return _enclosed(matrix, [columns[k] for k in order], multiplicity)
+
+
+def _refined(matrix: Any, vectors: Any, noise: Number) -> tuple[Any, list[Number], bool]:
+    """One step X -> X (1 + E), the Rayleigh quotients, and whether the step was the last needed."""
+    size = matrix.nrows()
+    rows = vectors.transpose()
+    gram = (rows * vectors).mid().tolist()
+    image = (rows * (matrix * vectors).mid()).mid().tolist()
+    roots = [(image[k][k] / gram[k][k]).mid() for k in range(size)]
+    step = [[entry / -2 for entry in row] for row in gram]
+    cluster = list(range(size))
+    largest = arb(0)
+    for j, root in enumerate(roots):
+        largest = max(largest, (gram[j][j] - 1).abs_upper())
+        step[j][j] += arb(3) / 2
+        for i in range(j):
+            coupling = (image[i][j] - root * gram[i][j]).mid()
+            gap = root - roots[i]
+            if abs(coupling) < abs(gap) * _LARGEST_MIXING and abs(gap) > noise:
+                step[i][j] = mixing = coupling / gap
+                step[j][i] = -gram[i][j] - mixing
+                if abs(coupling) > noise:
+                    largest = max(largest, mixing.abs_upper())
+            elif abs(coupling) > noise and cluster[i] != cluster[j]:
+                old, new = cluster[i], cluster[j]
+                cluster = [new if label == old else label for label in cluster]
+            largest = max(largest, gram[i][j].abs_upper())
+
+    for label in set(cluster):
+        members = [k for k in range(size) if cluster[k] == label]
+        if len(members) == 1:
+            continue
+        largest, shift = arb(1), roots[members[0]]
+        block = [[image[i][j] - shift * gram[i][j] for j in members] for i in members]
+        rotation = arb_mat(np.linalg.eigh(scaled_doubles(block)[0])[1].tolist())
+        for i in members:
+            for j in members:
+                step[i][j] = (3 * (i == j) - gram[i][j]) / 2
+        rotated = (arb_mat([[row[j] for j in members] for row in step]) * rotation).tolist()
+        for row, entries in zip(step, rotated, strict=True):
+            for j, entry in zip(members, entries, strict=True):
+                row[j] = entry
+    settled = bool(largest < arb(2) ** (-flint.ctx.prec // 2))
+    return (vectors * arb_mat(step).mid()).mid(), roots, settled
+
+
+def _enclosed(matrix: Any, columns: list[list[Number]], multiplicity: int) -> tuple[Any, Any]:
+    """A root lies within the residual of its Rayleigh quotient, a vector within residual/gap."""
+    size = len(columns)
+    images = (arb_mat(columns) * matrix).tolist()
+    roots, stretches = [], []
+    for column, image in zip(columns, images, strict=True):
+        vector, acted = arb_mat([column]), arb_mat([image])
+        square = (vector * vector.transpose())[0, 0]
+        root = ((acted * vector.transpose())[0, 0] / square).mid()
+        residual = max(entry.abs_upper() for entry in (acted - vector * root).entries())
+        roots.append(root + arb(0, residual * (math.isqrt(size) + 1) / square.sqrt()))
+        stretches.append((square - 1).abs_upper())
+    enclosed = []
+    for k, column in enumerate(columns):
+        last = k + (size - 1 - k) % multiplicity
+        outside = [j for j in (last - multiplicity, last + 1) if 0 <= j < size]
+        gap = min(((roots[j] - roots[k]).abs_lower() for j in outside), default=arb(1))
+        error = arb(0, 2 * roots[k].rad() / gap + stretches[k] if gap > 2 * roots[k].rad() else 2)
+        enclosed.append([entry + error for entry in column])
+    return roots, arb_mat(enclosed).transpose()

@@ -1,0 +1,1 @@
+"""Configuration interaction of two electrons in Slater orbitals."""

@@ -1,0 +1,234 @@
+"""`hprec.ci`: two electrons in all symmetrised products of Slater orbitals (Mukherji, 1974)."""
+
+import math
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+from flint import arb
+from threadpoolctl import threadpool_limits
+
+from hprec.errors import ConvergenceError, InputError, Interrupted, NotBoundError
+from hprec.notation.ions import Atom, parse_ion
+from hprec.notation.numbers import whole_number
+from hprec.numerics.estimates import radius
+from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
+from hprec.orbitals.ci.analysis import factorised, natural_orbitals, with_positive_peak
+from hprec.orbitals.ci.exponents import Functions, even_tempered_set, optimised
+from hprec.orbitals.ci.matrices import orbital_pairs
+from hprec.orbitals.ci.result import ConfigurationInteraction, Restricted
+from hprec.orbitals.ci.roots import Roots, ci_roots
+from hprec.orbitals.radial.slater_function import LETTERS
+from hprec.orbitals.readers.reader import Orbitals, OrbitalSet, portable_orbitals, read_orbitals
+from hprec.orbitals.scf.hartree_fock import hartree_fock
+from hprec.results.partial_wave import PartialWave
+from hprec.results.provenance import recorded
+from hprec.runtime.dry_run import end_of_checks
+from hprec.two_electron.calculations import energy
+from hprec.two_electron.problem import State, parse_state
+
+DEFAULT_DIGITS = 15
+MAX_DIGITS = 140
+MAX_SIZE = 1000
+MAX_OPTIMISED_SIZE = 150
+
+
+@recorded(orbitals=portable_orbitals)
+def ci(
+    ion: str,
+    *,
+    orbitals: Orbitals | None = None,
+    state: str | None = None,
+    digits: int | None = None,
+    even_tempered: int | None = None,
+    lmax: int | None = None,
+    optimise: bool = False,
+) -> ConfigurationInteraction:
+    """Every S state of one spin that two electrons can form in these orbitals, of any l.
+
+    Instead of `orbitals`, take `even_tempered` functions for each l up to `lmax`. `state` sets the
+    spin, and the root that is analysed and that `optimise` lowers by changing the exponents.
+
+    >>> ci("He", orbitals="1s:2.5,1s:1.5", digits=12).to_dict()["energies"]
+    ['-2.87322493223', '-0.156205539816', '2.14071562635']
+    """
+    atom, chosen = parse_ion(ion), parse_state(state)
+    digits = whole_number(DEFAULT_DIGITS if digits is None else digits, "digits", 1, MAX_DIGITS)
+    functions = _functions(atom, chosen, orbitals, even_tempered, lmax)
+    size = len(orbital_pairs(functions, _sign(chosen)))
+    if size <= chosen.root:
+        raise InputError(
+            f"{chosen.name} is root {chosen.root + 1} of its spin, but these orbitals form "
+            f"{size} function{'s' * (size != 1)} of that spin; add orbitals of the same l"
+        )
+    if size > (limit := MAX_OPTIMISED_SIZE if optimise else MAX_SIZE):
+        raise InputError(
+            f"these orbitals form {size} two-electron functions, past the limit of {limit}"
+            + " for optimising exponents" * bool(optimise)
+        )
+    end_of_checks()
+    with threadpool_limits(1):
+        if not optimise:
+            return _calculate(atom, chosen, functions, digits)
+        tempered = even_tempered is not None
+        try:
+            best = optimised(functions, atom.nuclear_charge, _sign(chosen), chosen.root, tempered)
+        except (ConvergenceError, Interrupted) as stop:
+            stop.result = _calculate(atom, chosen, stop.result, digits)
+            raise
+        result = _calculate(atom, chosen, best, digits)
+    note = "The exponents are rounded from a local minimum; another start may find a lower one."
+    return replace(result, _notes=(note, *result._notes))
+
+
+def _sign(state: State) -> int:
+    """Of the spatial function, when the electrons change places."""
+    return 1 - 2 * state.parity
+
+
+def _functions(
+    atom: Atom, state: State, orbitals: Orbitals | None, count: int | None, lmax: int | None
+) -> Functions:
+    if (orbitals is None) == (count is None):
+        raise InputError("give either orbitals, like '1s:2.5,1s:1.5', or an even-tempered count")
+    if orbitals is not None:
+        if lmax is not None:
+            raise InputError("lmax goes with an even-tempered set; given orbitals have their own l")
+        return read_orbitals(orbitals).functions
+    count = whole_number(count, "the even-tempered count", 1, MAX_SIZE)
+    lmax = whole_number(0 if lmax is None else lmax, "lmax", 0, len(LETTERS) - 1)
+    if (lmax + 1) * count * (count - 1) > 2 * MAX_SIZE:
+        raise InputError(
+            f"{count} orbitals for each l form more than {MAX_SIZE} functions, the limit"
+        )
+    return read_orbitals(even_tempered_set(atom.nuclear_charge, count, lmax, state.shell)).functions
+
+
+def _calculate(
+    atom: Atom, state: State, functions: Functions, digits: int
+) -> ConfigurationInteraction:
+    result, roots = fixed_basis_ci(atom, state, functions, digits)
+    if _sign(state) < 0:
+        return result
+    try:
+        result = with_hartree_fock(result, functions, roots)
+        return _with_correlation_share(result, atom.nuclear_charge)
+    except KeyboardInterrupt:
+        raise Interrupted(result) from None
+    except ConvergenceError as error:
+        raise ConvergenceError(
+            f"the CI holds, but a reference energy does not: {error}", result
+        ) from None
+
+
+def fixed_basis_ci(
+    atom: Atom, state: State, functions: Functions, digits: int
+) -> tuple[ConfigurationInteraction, Roots]:
+    """The result without the energies that it is compared with."""
+    sign = _sign(state)
+    roots = ci_roots(functions, atom.nuclear_charge, sign, digits)
+    basis = roots.basis
+    used = {i for pair in basis.pairs for i in pair}
+    notes = [
+        f"A triplet cannot use {f}, the only function of its l."
+        for i, f in enumerate(functions)
+        if i not in used
+    ]
+    with working_precision(roots.bits):
+        coefficients = [with_positive_peak(row) for row in roots.coefficients]
+        binding = -to_arb(atom.nuclear_charge**2 / 2) - roots.energies[state.root]
+        if not binding > 0:
+            notes.append("In this basis the outer electron is not bound.")
+        split = sign > 0 and [function.l for function in functions] == [0, 0]
+        result = ConfigurationInteraction(
+            ion=atom.name,
+            state=state.name,
+            orbitals=tuple(map(str, functions)),
+            pairs=tuple((i + 1, j + 1) for i, j in basis.pairs),
+            energy=to_mpf(roots.energies[state.root]),
+            energies=tuple(map(to_mpf, roots.energies)),
+            coefficients=tuple(tuple(map(to_mpf, row)) for row in coefficients),
+            binding_energy=to_mpf(binding),
+            hartree_fock_energy=None,
+            correlation_percent=None,
+            partial_waves=_waves(roots, state.root),
+            natural_orbitals=tuple(natural_orbitals(basis, roots.vectors[state.root])),
+            split_shells=tuple(
+                factorised(row, basis.integrals.overlap[0, 1]) for row in coefficients if split
+            ),
+            restricted=None,
+            condition_number=to_mpf(roots.condition_number),
+            working_bits=roots.bits,
+            digits=digits,
+            _root=state.root,
+            _errors={
+                "energies": [radius(energy) for energy in roots.energies],
+                "coefficients": [radius(*row) for row in coefficients],
+                "binding_energy": radius(binding),
+            },
+            _notes=tuple(notes),
+        )
+    return result, roots
+
+
+def _waves(roots: Roots, root: int) -> tuple[PartialWave, ...]:
+    waves: list[PartialWave] = []
+    before = None
+    for l, energies in roots.waves.items():
+        if root < len(energies):
+            gain = energies[root] - (0 if before is None else before)
+            change = None if before is None else to_mpf(gain)
+            waves.append(PartialWave(l, to_mpf(energies[root]), change, radius(gain)))
+            before = energies[root]
+    return tuple(waves)
+
+
+def with_hartree_fock(
+    result: ConfigurationInteraction, functions: Functions, roots: Roots
+) -> ConfigurationInteraction:
+    """Adds Hartree-Fock in the same s functions, which for two of them is the case of Eq. 8."""
+    if not (spherical := tuple(function for function in functions if function.l == 0)):
+        return result
+    reference = hartree_fock(result.ion, orbitals=OrbitalSet(spherical), digits=result.digits)
+    errors: dict[str, Any] = {"hartree_fock_energy": reference.error_estimate}
+    restricted = None
+    if result.split_shells:
+        with working_precision(roots.bits):
+            error = arb(0, to_arb(reference._estimates.errors["1s anywhere"]))
+            first, second = (
+                to_arb(c)
+                + error
+                + arb(0, to_arb(reference._estimates.errors[f"the 1s coefficient of {f}"]))
+                for c, f in zip(reference.orbitals[0].coefficients, functions, strict=True)
+            )
+            mixed = first * second * roots.basis.lengths[1] * arb(2).sqrt()
+            t, *coefficients = values = -second / first, first * first, mixed, second * second
+            restricted = Restricted(to_mpf(t), tuple(map(to_mpf, coefficients)))
+            errors["restricted"] = radius(*values)
+    return replace(
+        result,
+        hartree_fock_energy=reference.energy,
+        restricted=restricted,
+        _errors=result._errors | errors,
+    )
+
+
+def _with_correlation_share(
+    result: ConfigurationInteraction, charge: Fraction
+) -> ConfigurationInteraction:
+    try:
+        share = correlation_percent(result.ion, charge, result.energies[0])
+    except NotBoundError as error:
+        return replace(result, _notes=(*result._notes, f"No correlation energy: {error}."))
+    errors = result._errors | {"correlation_percent": radius(share)}
+    return replace(result, correlation_percent=to_mpf(share), _errors=errors)
+
+
+def correlation_percent(ion: str, charge: Fraction, ci_energy: Number) -> Number:
+    """100 (E - E_HF)/(E_exact - E_HF) as a ball, with E_HF at the basis-set limit."""
+    # The energies grow as Z^2, and their difference does not.
+    digits = 8 + max(0, math.floor(2 * math.log10(charge)))
+    references = hartree_fock(ion, digits=digits), energy(ion, digits=digits)
+    with working_precision(0):
+        limit, exact = (to_arb(r.energy) + arb(0, to_arb(r.error_estimate)) for r in references)
+        return 100 * (to_arb(ci_energy) - limit) / (exact - limit)

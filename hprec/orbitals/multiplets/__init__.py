@@ -1,0 +1,1 @@
+"""Slater parameters, and the mixing of nearly degenerate configurations."""

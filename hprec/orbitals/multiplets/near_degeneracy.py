@@ -1,0 +1,76 @@
+"""`hprec.near_degeneracy`."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, overload
+
+from hprec.errors import InputError
+from hprec.orbitals.multiplets.configuration_mixing import (
+    NearDegeneracy,
+    check_electrons,
+    configuration_mixing,
+)
+from hprec.orbitals.multiplets.isoelectronic import NearDegeneracyTrends, read_charges, trends
+from hprec.orbitals.readers.reader import Orbitals, portable_orbitals
+from hprec.orbitals.scf.atomic_state import atomic_state
+from hprec.orbitals.scf.basis_limit import checked_digits
+from hprec.results.provenance import recorded
+from hprec.runtime.dry_run import end_of_checks
+
+DEFAULT_DIGITS = 10
+DEFAULT_SEQUENCE_DIGITS = 6
+
+
+@overload
+def near_degeneracy(
+    atom: str,
+    *,
+    term: str | None = None,
+    digits: int | None = None,
+    orbitals: Orbitals | None = None,
+    charges: None = None,
+) -> NearDegeneracy: ...
+
+
+@overload
+def near_degeneracy(
+    atom: str | Sequence[str],
+    *,
+    term: str | None = None,
+    digits: int | None = None,
+    orbitals: None = None,
+    charges: str | Iterable[Any],
+) -> NearDegeneracyTrends: ...
+
+
+@recorded(orbitals=portable_orbitals)
+def near_degeneracy(
+    atom: str | Sequence[str],
+    *,
+    term: str | None = None,
+    digits: int | None = None,
+    orbitals: Orbitals | None = None,
+    charges: str | Iterable[Any] | None = None,
+) -> NearDegeneracy | NearDegeneracyTrends:
+    """The correlation from mixing 2s2 2p^n with 2p^(n+2), or 3s2 with 3p2 and 3d2.
+
+    With `charges`, such as "4..10", the result covers the isoelectronic sequence of the atom, or of
+    each of several atoms, at those of the charges that are not below its own.
+
+    >>> near_degeneracy("Be", digits=5).to_dict()["ci_correlation"]
+    '-0.043039'
+    """
+    names: list[Any] = list(atom) if isinstance(atom, list | tuple) else [atom]
+    if not names or (charges is None and len(names) > 1):
+        raise InputError("name one atom, or several with the charges of their sequences")
+    if charges is None:
+        state = atomic_state(names[0], term, orbitals, "all")
+        digits = checked_digits(digits, DEFAULT_DIGITS, state)
+        check_electrons(state)
+        end_of_checks()
+        return configuration_mixing(state, digits)
+    if orbitals is not None:
+        raise InputError("one basis cannot serve a range of charges; leave out the orbitals")
+    states = [atomic_state(name, term, None, "all") for name in names]
+    if len({state.atom.electrons for state in states}) < len(states):
+        raise InputError("two of the atoms have as many electrons, and so the same sequence")
+    return trends(states, read_charges(charges), checked_digits(digits, DEFAULT_SEQUENCE_DIGITS))

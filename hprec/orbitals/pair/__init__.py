@@ -1,0 +1,1 @@
+"""The correlation of the 1s pair, by Brenig's method."""

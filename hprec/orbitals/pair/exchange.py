@@ -1,0 +1,101 @@
+"""The exchange of a correlated pair with the orbital b: <f a a|K_b(1)|f' a a>.
+
+This three-electron integral is a series in the Legendre order L. It ends unless both factors hold
+an odd power of r12. Its terms then go like (L + 1/2)^-8 (c0 + c1 (L + 1/2)^-2 + ...), and
+Richardson's extrapolation sums the tail.
+"""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+from flint import arb, arb_mat, fmpq, fmpq_mat
+
+from hprec.generated.three_electron import exchange_term
+from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.precision import Number
+from hprec.numerics.sinc_grid import as_matrix
+from hprec.orbitals.pair.factors import Factor, legendre_coefficient
+from hprec.orbitals.radial.exponential_sum import ExponentialSum, partial_moments
+
+_FIRST_POWER = 8
+
+
+def exchange_matrices(
+    factors: Sequence[Factor],
+    pair_density: ExponentialSum,
+    mixed_density: ExponentialSum,
+    radii: Any,
+    weights: Any,
+    digits: int,
+) -> tuple[Any, Any]:
+    """The matrix, and a cruder extrapolation of it whose distance estimates the series' error.
+
+    The densities are a^2 and a b. `radii` and `weights` integrate over the middle radius.
+    """
+    degree = max(factor.degree for factor in factors)
+    endless = any(factor.u % 2 for factor in factors)
+    # The series of an even power c of r12 ends at c/2. Each further term gains about a digit.
+    fitted = max(3, digits // 2 - 1) if endless else 0
+    count = max(factor.u for factor in factors) // 2 + 1 + 2 * fitted
+
+    chain = _chains(pair_density, mixed_density, radii, weights, degree, count)
+    terms = [_term(factors, chain, order) for order in range(count)]
+    if not endless:
+        return (sum(terms[1:], terms[0]),) * 2
+    return _extrapolated(terms, fitted), _extrapolated(terms[:-1], fitted - 1)
+
+
+def _chains(
+    pair_density: ExponentialSum,
+    mixed_density: ExponentialSum,
+    radii: Any,
+    weights: Any,
+    degree: int,
+    count: int,
+) -> Any:
+    """chain(place, i, j, k) of derivations/three_electron.py, for the first `count` orders."""
+    below = range(2 * count + 2 * degree + 1)
+    above = range(-2 * count - 1, 2 * degree + 1)
+    powers = cache(lambda p: radii**p)
+    inner, middle, outer = [], [], []
+    for density in pair_density, mixed_density:
+        moments = partial_moments(density, radii, below, above)
+        # Without their power of r the moments are all of like size.
+        inner.append([moments.below[p] * powers(-p) for p in below])
+        outer.append(as_matrix(moments.above[p] * powers(-p) for p in above).transpose())
+        middle.append(density.at(radii) * weights * powers(2))
+
+    @cache
+    def table(place: int, total: int) -> Any:
+        weight = middle[place != 1] * powers(total)
+        return (as_matrix(row * weight for row in inner[place != 0]) * outer[place != 2]).tolist()
+
+    def chain(place: int, i: int, j: int, k: int) -> Number:
+        return table(place, i + j + k)[i][k - above.start]
+
+    return chain
+
+
+def _term(factors: Sequence[Factor], chain: Any, order: int) -> Any:
+    expansions = [legendre_coefficient(factor, order) for factor in factors]
+    powers = sorted({key for expansion in expansions for key in expansion})
+    weights = arb_mat([[expansion.get(key, 0) for key in powers] for expansion in expansions])
+    primitive = arb_mat(len(powers), len(powers))
+    for i, left in enumerate(powers):
+        for j, right in enumerate(powers[: i + 1]):
+            primitive[i, j] = primitive[j, i] = exchange_term(BALLS, chain, order, *left, *right)
+    return weights * primitive * weights.transpose()
+
+
+def _extrapolated(terms: list[Any], fitted: int) -> Any:
+    """The sum of the terms, and of the tail that fits the last `fitted` of them."""
+    count = len(terms)
+    powers = range(_FIRST_POWER, _FIRST_POWER + 2 * fitted, 2)
+    orders = range(count - fitted, count)
+    fit = fmpq_mat([[fmpq(2, 2 * order + 1) ** power for power in powers] for order in orders])
+    tails = arb_mat([[arb(power).zeta(arb(count) + 0.5) for power in powers]])
+    total = sum(terms[1:], terms[0])
+    for order, weight in zip(orders, (tails * arb_mat(fit.inv())).entries(), strict=True):
+        total += terms[order] * weight
+    return total

@@ -1,0 +1,225 @@
+"""The matrices of Brenig's two-particle method, for the pair a a in the field of the pair b b.
+
+    w_k = f_k a(1) a(2),   Q = (1 - |b><b|)_1 (1 - |b><b|)_2,   g = -lap/2 - Z/r + 2 J_b - K_b,
+    H_kl = <Q w_k| g(1) + g(2) + 1/r12 |Q w_l>,   N_kl = <Q w_k|Q w_l>.
+
+Inner radial integrals over the orbitals are closed forms. The outer ones use a sinc grid, because
+in closed form their cost would grow as the cube of the number of exponents of a density.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from typing import Any
+
+import numpy as np
+from flint import arb, arb_mat
+
+from hprec.generated import pair_elements
+from hprec.numerics.arithmetic import BALL_ARRAYS, BALLS
+from hprec.numerics.balls import to_array
+from hprec.numerics.precision import Number, to_arb
+from hprec.numerics.sinc_grid import SincGrid, as_matrix
+from hprec.orbitals.pair.exchange import exchange_matrices
+from hprec.orbitals.pair.factors import Factor, legendre_coefficient
+from hprec.orbitals.radial.exponential_sum import ExponentialSum, PartialMoments, partial_moments
+
+
+@dataclass(frozen=True)
+class Field:
+    """Which effects of the outer pair act on the inner one."""
+
+    coulomb: bool
+    exchange: bool
+    projector: bool
+
+
+@dataclass(frozen=True)
+class PairMatrices:
+    """H and N. `series_change` is what a cruder sum of the exchange series would add to H."""
+
+    hamiltonian: Any
+    overlap: Any
+    series_change: Any
+
+
+def pair_matrices(
+    charge: Fraction,
+    inner: ExponentialSum,
+    outer: ExponentialSum | None,
+    factors: Sequence[Factor],
+    field: Field,
+    digits: int,
+) -> PairMatrices:
+    """Elements that aim at `digits`, for normalised orbitals a = `inner` and b = `outer`."""
+    space = _RadialSpace(charge, inner, outer, field, factors, digits)
+    hamiltonian, overlap = _unprojected(space)
+    change = arb_mat(len(factors), len(factors))
+    if outer is not None and field.exchange:
+        nodes, weights = space.r[::2], 2 * space.grid.weights[::2]
+        best, cruder = exchange_matrices(
+            factors, inner * inner, inner * outer, nodes, weights, digits
+        )
+        hamiltonian, change = hamiltonian - 2 * best, 2 * (best - cruder)
+    if outer is not None and field.projector:
+        energy, norm = _projection(space, inner * outer, outer)
+        hamiltonian, overlap = hamiltonian + energy, overlap + norm
+    return PairMatrices(hamiltonian, overlap, change)
+
+
+class _RadialSpace:
+    """Spherical functions as rows of values on the grid, and the one-electron operator g."""
+
+    def __init__(
+        self,
+        charge: Fraction,
+        inner: ExponentialSum,
+        outer: ExponentialSum | None,
+        field: Field,
+        factors: Sequence[Factor],
+        digits: int,
+    ) -> None:
+        self.inner, self.field, self.factors = inner, field, factors
+        self.degree = max(factor.degree for factor in factors)
+        self.grid = _grid(charge, [inner, outer] if outer else [inner], self.degree, digits)
+        self.r = self.grid.nodes
+        self.power = cache(lambda p: self.r**p)
+        self.volume = self.grid.weights * self.power(2)
+        self.a = inner.at(self.r)
+        self.potential = self.power(-1) * -to_arb(charge)
+        if outer is not None:
+            self.b = outer.at(self.r)
+            (self.field_of_b,) = self.electrostatic(np.array([self.b * self.b]))
+            self.potential = self.potential + self.field_of_b * (2 * field.coulomb)
+
+    def products(self, left: Any, right: Any) -> Any:
+        """<left_k|right_l>."""
+        return as_matrix(left * self.volume) * as_matrix(right).transpose()
+
+    def electrostatic(self, densities: Any) -> Any:
+        within = self.grid.below(densities * self.power(2))
+        return within * self.power(-1) + self.grid.above(densities * self.r)
+
+    def local_energy(self, orbital: ExponentialSum) -> Any:
+        """g without its exchange term, applied to an orbital."""
+        slope = orbital.derivative()
+        derivatives = slope.at(self.r), slope.derivative().at(self.r)
+        kinetic = pair_elements.orbital_kinetic(BALL_ARRAYS, self.r, *derivatives)
+        return kinetic + self.potential * orbital.at(self.r)
+
+    def folded(self, moments: PartialMoments, p: int, q: int) -> Any:
+        """The integral of a density times r<^p r>^q, as a function of the other radius."""
+        return self.power(q) * moments.below[p] + self.power(p) * moments.above[q]
+
+    def folded_slope(self, moments: PartialMoments, p: int, q: int) -> Any:
+        return self.power(q - 1) * moments.below[p] * q + self.power(p - 1) * moments.above[q] * p
+
+    def over_factors(self, row: Callable[[int, int], Any], u_shift: int = 0) -> Any:
+        """For each factor times u^u_shift, its spherical mean with row(p, q) for r<^p r>^q."""
+        means = [legendre_coefficient(f._replace(u=f.u + u_shift), 0) for f in self.factors]
+        powers = sorted({key for mean in means for key in mean})
+        weights = arb_mat([[mean.get(key, 0) for key in powers] for mean in means])
+        return to_array(weights * as_matrix(row(*key) for key in powers))
+
+
+def _grid(charge: Fraction, orbitals: list[ExponentialSum], degree: int, digits: int) -> SincGrid:
+    exponents = [exponent for orbital in orbitals for exponent in orbital.polynomials]
+    peaks = [arb(0)] * len(orbitals)
+    # Past the last maximum of any term, an orbital cannot grow again.
+    reach = max(
+        (polynomial.degree() + degree + 2) / exponent
+        for orbital in orbitals
+        for exponent, polynomial in orbital.polynomials.items()
+    )
+
+    def negligible(radius: Number) -> bool:
+        sizes = [orbital(radius) ** 2 * radius**3 for orbital in orbitals]
+        sizes[0] *= 1 + (radius * to_arb(charge)) ** (2 * degree)
+        peaks[:] = [max(peak, size.abs_upper()) for peak, size in zip(peaks, sizes, strict=True)]
+        return radius > to_arb(reach) and all(
+            size.abs_lower() * 10**digits < peak for size, peak in zip(sizes, peaks, strict=True)
+        )
+
+    return SincGrid(digits, degree + 8, to_arb(2 * max(charge, *exponents)), negligible)
+
+
+def _unprojected(space: _RadialSpace) -> tuple[Any, Any]:
+    """<w_k|H|w_l> without exchange, and <w_k|w_l>."""
+    powers = range(-2, 2 * space.degree + 3)
+    moments = partial_moments(space.inner * space.inner, space.r, powers, powers)
+    folded = cache(lambda p, q: as_matrix([space.folded(moments, p, q)]).transpose())
+
+    def means(weight: Any) -> Callable[[int, int, int], Number]:
+        """mean(a, b, c) of derivations/pair_elements.py, in the density weight(1) a(2)^2."""
+        row = as_matrix([weight * space.volume])
+        ordered = cache(lambda p, q: (row * folded(p, q))[0, 0])
+
+        @cache
+        def mean(a: int, b: int, c: int) -> Number:
+            if min(a, b, c) < 0:  # such a term has the coefficient zero
+                return 0
+            terms = legendre_coefficient(Factor(a, b, c - 1), 0).items()
+            # s^2 - t^2 = 4 r< r>
+            return sum(ordered(p - 1, q - 1) * value for (p, q), value in terms) / 4
+
+        return mean
+
+    plain, local = means(space.a * space.a), means(space.a * space.local_energy(space.inner))
+    size = len(space.factors)
+    hamiltonian, overlap = arb_mat(size, size), arb_mat(size, size)
+    for k, bra in enumerate(space.factors):
+        for l, ket in enumerate(space.factors[: k + 1]):
+            overlap[k, l] = overlap[l, k] = pair_elements.overlap(BALLS, plain, *bra, *ket)
+            energy = pair_elements.interaction(BALLS, plain, *bra, *ket)
+            energy += 2 * pair_elements.overlap(BALLS, local, *bra, *ket)
+            hamiltonian[k, l] = hamiltonian[l, k] = energy
+    return hamiltonian, overlap
+
+
+def _projection(
+    space: _RadialSpace, mixed: ExponentialSum, outer: ExponentialSum
+) -> tuple[Any, Any]:
+    """What Q adds to H and N.
+
+    With phi(2) = <b(1)|w> and chi = phi - <b|phi> b/2, Q w = w - D and D = b chi + chi b.
+    """
+    a, b, products = space.a, space.b, space.products
+    powers = range(-1, space.degree + 2)
+    moments = partial_moments(mixed, space.r, powers, powers)
+    folded = space.over_factors(lambda p, q: space.folded(moments, p, q))
+    slope = space.over_factors(lambda p, q: space.folded_slope(moments, p, q))
+    phi, phi_slope = folded * a, slope * a + folded * space.inner.derivative().at(space.r)
+    shares = products(phi, np.array([b]))
+    half = to_array(shares) / 2
+    chi, chi_slope = phi - half * b, phi_slope - half * outer.derivative().at(space.r)
+
+    # <b(1)| g(1) + 1/r12 |w>, as a function of electron 2. K_b b = J_b b.
+    g_b = space.local_energy(outer) - space.field_of_b * b * int(space.field.exchange)
+    densities = np.array([a * g_b * space.power(p + 2) for p in powers])
+    g_moments = PartialMoments(
+        dict(zip(powers, space.grid.below(densities), strict=True)),
+        dict(zip(powers, space.grid.above(densities), strict=True)),
+    )
+    acted = a * (
+        space.over_factors(lambda p, q: space.folded(g_moments, p, q))
+        + space.over_factors(lambda p, q: space.folded(moments, p, q), u_shift=-1)
+    )
+
+    exchanged = space.electrostatic(chi * b) * b
+    g_chi = chi * space.potential - exchanged * int(space.field.exchange)
+
+    def one_electron(values: Any, slopes: Any) -> Any:
+        return products(slopes, chi_slope) / 2 + products(values, g_chi)
+
+    w_with_d = products(acted, chi) + one_electron(phi, phi_slope)
+    crossed = products(chi, np.array([g_b])) * products(np.array([b]), chi)
+    d_with_d = (
+        products(chi, chi) * products(np.array([b]), np.array([g_b]))[0, 0]
+        + one_electron(chi, chi_slope)
+        + crossed
+        + crossed.transpose()
+        + products(chi, chi * space.field_of_b + exchanged)
+    )
+    energy = d_with_d - 2 * w_with_d
+    return energy + energy.transpose(), shares * shares.transpose() - 2 * products(phi, phi)

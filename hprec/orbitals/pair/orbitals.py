@@ -1,0 +1,77 @@
+"""Hartree-Fock orbitals in the form that the pair integrals need."""
+
+import math
+from fractions import Fraction
+
+from flint import arb
+from mpmath import mp
+
+from hprec.errors import ConvergenceError
+from hprec.generated.slater_integrals import moment
+from hprec.notation.ions import Atom
+from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.precision import Number, to_arb, working_precision
+from hprec.orbitals.radial.basis import balls
+from hprec.orbitals.radial.exponential_sum import ExponentialSum
+from hprec.orbitals.radial.laguerre_basis import LaguerreBasis
+from hprec.orbitals.radial.orbital import Orbital, Terms
+from hprec.orbitals.readers.reader import OrbitalSet
+from hprec.orbitals.scf.basis_limit import MAX_DIGITS
+from hprec.orbitals.scf.hartree_fock import HartreeFock, hartree_fock
+
+
+def better_reference(
+    ion: Atom, basis: OrbitalSet | None, places: int, before: HartreeFock | None
+) -> HartreeFock:
+    """Orbitals that hold `places` decimals, and that are clearly better than those `before`.
+
+    The same orbitals in two passes would agree with each other and hide their error.
+    """
+    if basis is not None:
+        return hartree_fock(ion.name, digits=places, orbitals=basis)
+    wanted = mp.mpf(10) ** -places
+    if before is not None:
+        wanted = min(wanted, orbital_error(before) / 30)
+    # The error of an orbital is of the first order, and that of the energy of the second.
+    for digits in range(int(-1.6 * mp.log10(wanted)), MAX_DIGITS + 1, 2 + places // 5):
+        if orbital_error(reference := hartree_fock(ion.name, digits=digits)) < wanted:
+            return reference
+    raise ConvergenceError(f"the Hartree-Fock orbitals do not reach {places} decimals")
+
+
+def orbital_error(reference: HartreeFock) -> Number:
+    return max(orbital.value_error for orbital in reference.orbitals)
+
+
+def pair_orbitals(reference: HartreeFock) -> tuple[ExponentialSum, ExponentialSum | None]:
+    """The 1s orbital, and the 2s if there is one."""
+    inner, *outer = reference.orbitals
+    at_limit = reference._state.functions is None
+    terms = _without_false_tail(inner) if at_limit and outer else inner._terms
+    return _radial(terms), _radial(outer[0]._terms) if outer else None
+
+
+def _radial(terms: Terms) -> ExponentialSum:
+    return ExponentialSum.of([(c, n - 1, zeta) for n, zeta, c in terms])
+
+
+def _without_false_tail(orbital: Orbital) -> Terms:
+    """The 1s orbital in the fewest tight Laguerre functions that hold it to its own error.
+
+    In the basis that it shares with the 2s, its error reaches as far out as the 2s does. A high
+    power of r would magnify that tail until it, and not the orbital, set the energy.
+    """
+    exponent = Fraction(f"{2 * math.sqrt(-2 * orbital.energy):.1e}")
+    size, shared = len(orbital._terms), orbital._terms[0][1]
+    basis = LaguerreBasis(size, exponent, orbital._bits / 3)
+    with working_precision(basis.bits):
+        moments = [moment(BALLS, p, exponent + shared) for p in range(2 * size + 1)]
+        terms = [(n, to_arb(c)) for n, _, c in orbital._terms]
+        overlaps = balls(sum(c * moments[n + j + 1] for n, c in terms) for j in range(size))
+        vector = basis.contract(0, overlaps)
+        kept, dropped = size, arb(0)
+        while kept > 1 and (dropped := dropped + vector[kept - 1] ** 2) < orbital.value_error**2:
+            kept -= 1
+        vector[kept:] = arb(0)
+        expanded = basis.expand(0, vector)
+        return tuple((j + 1, exponent, expanded[j].mid()) for j in range(kept))

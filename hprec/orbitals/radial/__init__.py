@@ -1,0 +1,1 @@
+"""Radial functions, and bases of them."""

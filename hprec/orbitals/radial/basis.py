@@ -1,0 +1,86 @@
+"""What the Hartree-Fock solver asks of a radial basis.
+
+An orbital is a *vector* in an orthonormal basis, where doubles can hold it. Integrals are taken
+over *primitives* r^n exp(-zeta r), whose coefficients cancel heavily and are balls at `bits`.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from fractions import Fraction
+
+import numpy as np
+
+from hprec.generated import slater_integrals
+from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.precision import Number
+from hprec.orbitals.radial.grid import Array, RadialGrid
+
+#: The angular momenta of the two orbitals in a product.
+Momenta = tuple[int, int]
+
+
+def balls(entries: Iterable[Number]) -> Array:
+    return np.fromiter(entries, object)
+
+
+def midpoints(vector: Array) -> Array:
+    return balls(entry.mid() for entry in vector)
+
+
+def in_doubles(vector: Array) -> tuple[Array, Number]:
+    """The entries over the largest, which is returned too, so that no double underflows."""
+    centres = midpoints(vector)
+    largest = max(map(abs, centres))
+    return (centres / largest if largest > 0 else centres).astype(float), largest
+
+
+class RadialBasis(ABC):
+    """Functions P(r) = r R(r) for each l."""
+
+    #: `bits` leave this many digits after the cancellation.
+    digits: float
+    bits: int
+    grid: RadialGrid
+
+    @abstractmethod
+    def primitives(self, l: int) -> list[tuple[int, Fraction]]:
+        """n and zeta of each primitive."""
+
+    @abstractmethod
+    def on_grid(self, l: int) -> Array:
+        """The orthonormal functions as columns of doubles."""
+
+    @abstractmethod
+    def expand(self, l: int, vector: Array) -> Array:
+        """The coefficients of the primitives."""
+
+    @abstractmethod
+    def contract(self, l: int, integrals: Array) -> Array:
+        """From integrals with the primitives to those with the orthonormal functions."""
+
+    @abstractmethod
+    def kinetic(self, l: int, orbital: Array) -> Array:
+        """-laplacian/2 between each primitive and an expanded orbital."""
+
+    @abstractmethod
+    def power(self, l: int, orbital: Array, power: int) -> Array:
+        """r^power between each primitive and an expanded orbital."""
+
+    @abstractmethod
+    def density(self, momenta: Momenta, first: Array, second: Array) -> Array:
+        """The product of two expanded orbitals, as coefficients of products of primitives."""
+
+    @abstractmethod
+    def potential(self, k: int, source: Momenta, density: Array, target: Momenta) -> Array:
+        """R^k between a density and each product of primitives of the target."""
+
+    @abstractmethod
+    def act(self, momenta: Momenta, potential: Array, orbital: Array, side: int) -> Array:
+        """A potential between an orbital and each primitive on this side (0 or 1) of the pair."""
+
+    def project(self, l: int, n: int, exponent: Fraction) -> Array:
+        """The vector of the part of r^n exp(-exponent r) that lies in the basis."""
+        overlaps = balls(
+            slater_integrals.overlap(BALLS, m, zeta, n, exponent) for m, zeta in self.primitives(l)
+        )
+        return self.contract(l, overlaps)

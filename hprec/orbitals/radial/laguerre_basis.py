@@ -1,0 +1,130 @@
+"""x^(l+1) L_n^(2l+2)(x) exp(-x/2) with x = 2 zeta r: complete as the size grows.
+
+All orbitals share the exponent, so each is a polynomial times exp(-zeta r). Every sum over
+primitives is then a product of polynomials, and no table of integrals is needed.
+"""
+
+import math
+from fractions import Fraction
+
+import numpy as np
+from flint import arb, arb_poly
+
+from hprec.generated import laguerre_functions, slater_integrals
+from hprec.numerics.arithmetic import BALLS, RATIONALS
+from hprec.numerics.precision import bits_for_digits, to_arb, working_precision
+from hprec.orbitals.radial.basis import Momenta, RadialBasis, balls
+from hprec.orbitals.radial.grid import Array, RadialGrid
+
+#: The powers in L_n cancel to one part in 3^n, and a repulsion integral holds four of them.
+BITS_PER_FUNCTION = 4 * math.log2(3)
+HIGHEST_L = 2
+
+
+def _product(first: Array, second: Array) -> Array:
+    coefficients = (arb_poly(list(first)) * arb_poly(list(second))).coeffs()
+    return balls(coefficients + [arb(0)] * (len(first) + len(second) - 1 - len(coefficients)))
+
+
+def _slide(short: Array, long: Array, count: int) -> Array:
+    """The sum over i of short[i] long[i + j], for each j < count."""
+    last = len(short) - 1
+    return _product(short[::-1], long[: last + count])[last : last + count]
+
+
+class LaguerreBasis(RadialBasis):
+    def __init__(self, size: int, exponent: Fraction, digits: float) -> None:
+        self.size, self.exponent, self.digits = size, exponent, digits
+        self.bits = bits_for_digits(digits) + math.ceil(BITS_PER_FUNCTION * size) + 64
+        # The zeros of L_n are evenly spaced in sqrt(x), and end near x = 4n.
+        last = 4 * size + 25 * size ** (1 / 3) + 30
+        edges = np.linspace(0, math.sqrt(last), size // 2 + 8) ** 2
+        self.grid = RadialGrid(edges / float(2 * exponent))
+        self._on_grid: dict[int, Array] = {}
+        self._factors: dict[int, tuple[Array, Array, Array]] = {}
+        self._images: dict[int, Array] = {}
+        with working_precision(self.bits):
+            powers = range(4 * (size + 2 * HIGHEST_L + 2))
+            self._moments, self._pair_moments = (
+                balls(slater_integrals.moment(BALLS, p, decay) for p in powers)
+                for decay in (to_arb(2 * exponent), to_arb(4 * exponent))
+            )
+            self._reciprocals = 1 / (self._moments * to_arb(2 * exponent))
+
+    def primitives(self, l: int) -> list[tuple[int, Fraction]]:
+        return [(l + 1 + j, self.exponent) for j in range(self.size)]
+
+    def on_grid(self, l: int) -> Array:
+        if l not in self._on_grid:
+            alpha, x = 2 * l + 2, float(2 * self.exponent) * self.grid.radii
+            norm = float(laguerre_functions.squared_norm(RATIONALS, alpha, 0))
+            # exp(-x/2) is applied in two halves, so that neither it nor L_n leaves the doubles.
+            half = np.exp(-x / 4)
+            columns = [0 * x, math.sqrt(2 * self.exponent / norm) * x ** (l + 1) * half]
+            below = 0.0
+            for n in range(self.size - 1):
+                diagonal, squared = map(float, laguerre_functions.recurrence(RATIONALS, alpha, n))
+                above = math.sqrt(squared)
+                columns.append(((diagonal - x) * columns[-1] - below * columns[-2]) / above)
+                below = above
+            values = np.column_stack(columns[1:]) * half[:, None]
+            self._on_grid[l] = np.where(abs(values) < 1e-60, 0, values)  # subnormals are slow
+        return self._on_grid[l]
+
+    def _split_coefficients(self, l: int) -> tuple[Array, Array, Array]:
+        """Function n holds primitive j with the coefficient u[n] v[j] w[n - j]."""
+        if l not in self._factors:
+            alpha, scale, indices = 2 * l + 2, to_arb(2 * self.exponent), range(self.size)
+            rows = [laguerre_functions.factors(BALLS, alpha, i) for i in indices]
+            u, v, w = map(balls, zip(*rows, strict=True))
+            u *= balls(
+                (scale / laguerre_functions.squared_norm(BALLS, alpha, n)).sqrt() for n in indices
+            )
+            v *= balls(scale ** (l + 1 + j) for j in indices)
+            self._factors[l] = u, v, w
+        return self._factors[l]
+
+    def expand(self, l: int, vector: Array) -> Array:
+        u, v, w = self._split_coefficients(l)
+        return v * _product((u * vector)[::-1], w)[: self.size][::-1]
+
+    def contract(self, l: int, integrals: Array) -> Array:
+        u, v, w = self._split_coefficients(l)
+        return u * _product(v * integrals, w)[: self.size]
+
+    def kinetic(self, l: int, orbital: Array) -> Array:
+        if l not in self._images:
+            rows = [laguerre_functions.kinetic_image(BALLS, l, *f) for f in self.primitives(l)]
+            self._images[l] = np.array(rows, object).T
+        image = np.full(self.size + 2, arb(0), object)
+        for lowered, factors in enumerate(self._images[l]):
+            image[2 - lowered :][: self.size] += factors * orbital
+        return _slide(image, self._moments[2 * l :], self.size)
+
+    def power(self, l: int, orbital: Array, power: int) -> Array:
+        return _slide(orbital, self._moments[2 * l + 2 + power :], self.size)
+
+    def density(self, momenta: Momenta, first: Array, second: Array) -> Array:
+        return _product(first, second)
+
+    def potential(self, k: int, source: Momenta, density: Array, target: Momenta) -> Array:
+        """`slater_integrals.repulsion` summed over the density, with the two sums exchanged.
+
+        Its part with r^i inside r^o is the sum over j <= o of
+        moments[o] reciprocals[j] pair_moments[i + j].
+        """
+        count = len(density)
+        source_power, target_power = sum(source) + 2, sum(target) + 2
+
+        first = target_power - k - 1
+        inside = _slide(density, self._pair_moments[source_power + k :], first + count)
+        running = np.cumsum(inside * self._reciprocals[: first + count])
+        from_inside = (running * self._moments[: first + count])[first:]
+
+        first = source_power - k - 1
+        weighted = np.concatenate([[arb(0)] * first, density * self._moments[first:][:count]])
+        tails = np.cumsum(weighted[::-1])[::-1] * self._reciprocals[: first + count]
+        return from_inside + _slide(tails, self._pair_moments[target_power + k :], count)
+
+    def act(self, momenta: Momenta, potential: Array, orbital: Array, side: int) -> Array:
+        return _slide(orbital, potential, self.size)

@@ -1,0 +1,144 @@
+"""A user's Slater functions as a radial basis, with tables of their integrals."""
+
+import math
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from flint import arb, arb_mat
+
+from hprec.errors import InputError
+from hprec.generated import slater_integrals
+from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.linalg.all_roots import orthonormaliser
+from hprec.numerics.linalg.reference_solver import DependentFunctionError
+from hprec.numerics.precision import Number, bits_for_digits, to_arb, working_precision
+from hprec.orbitals.radial.basis import Momenta, RadialBasis, balls
+from hprec.orbitals.radial.grid import Array, RadialGrid
+from hprec.orbitals.radial.slater_function import SlaterFunction
+
+MAX_FUNCTIONS = 60
+MAX_BITS = 40_000
+#: The grid's panels grow by this factor.
+PANEL_RATIO = 1.3
+
+_Primitive = tuple[int, Fraction]
+
+
+def _times(matrix: Any, vector: Array) -> Array:
+    return balls((matrix * arb_mat(len(vector), 1, list(vector))).entries())
+
+
+class SlaterBasis(RadialBasis):
+    def __init__(self, functions: Sequence[SlaterFunction], digits: float) -> None:
+        if len(functions) > MAX_FUNCTIONS:
+            raise InputError(
+                f"{len(functions)} functions have the l of an orbital, "
+                f"past the limit of {MAX_FUNCTIONS} for Hartree-Fock"
+            )
+        # From diffuse to tight, so that large kinetic energies stay in the last rows.
+        ordered = sorted(functions, key=lambda f: f.exponent / f.n)
+        self._functions = {f.l: [g for g in ordered if g.l == f.l] for f in ordered}
+        self._tables: dict[tuple[Any, ...], Any] = {}
+        self._products: dict[Momenta, tuple[list[_Primitive], Array]] = {}
+        self._on_grid: dict[int, Array] = {}
+
+        self.digits, self.bits = digits, bits_for_digits(digits) + 128
+        while (needed := self._orthonormalise()) > self.bits:
+            self.bits = needed + 32
+
+        first = min(float(1 / f.exponent) for f in functions) / (2 * len(functions))
+        last = max(float((30 + 3 * (f.n + len(functions))) / f.exponent) for f in functions)
+        panels = math.ceil(math.log(last / first, PANEL_RATIO))
+        self.grid = RadialGrid(np.append(0, np.geomspace(first, last, panels + 1)))
+
+    def _orthonormalise(self) -> int:
+        """Try at the present precision, and return the precision that the basis needs."""
+        self._rows, lost = {}, 0
+        with working_precision(self.bits):
+            for l, functions in self._functions.items():
+                overlap = self._matrix(l, slater_integrals.overlap)
+                try:
+                    rows = orthonormaliser(overlap)
+                except DependentFunctionError as error:
+                    if self.bits < MAX_BITS:
+                        return 2 * self.bits
+                    name = functions[error.index]
+                    raise InputError(f"{name} depends linearly on the other functions") from None
+                self._rows[l] = arb_mat(rows).mid()
+                largest = max(
+                    (entry**2 * overlap[j][j]).mid() for row in rows for j, entry in enumerate(row)
+                )
+                lost = max(lost, math.ceil(2 * float(largest.log()) / math.log(2)))
+        return bits_for_digits(self.digits) + lost + 64
+
+    def _matrix(self, l: int, integral: Callable[..., Number], *first: int) -> list[list[Number]]:
+        primitives = [(n, to_arb(zeta)) for n, zeta in self.primitives(l)]
+        return [[integral(BALLS, *first, *a, *b) for b in primitives] for a in primitives]
+
+    def primitives(self, l: int) -> list[_Primitive]:
+        return [(f.n, f.exponent) for f in self._functions.get(l, [])]
+
+    def on_grid(self, l: int) -> Array:
+        if l not in self._on_grid:
+            radii = [arb(r) for r in self.grid.radii]
+            primitives = [(n, to_arb(zeta)) for n, zeta in self.primitives(l)]
+            values = arb_mat([[r**n * (-zeta * r).exp() for r in radii] for n, zeta in primitives])
+            doubles = np.array((self._rows[l] * values).tolist(), float).T
+            self._on_grid[l] = np.where(abs(doubles) < 1e-60, 0, doubles)  # subnormals are slow
+        return self._on_grid[l]
+
+    def expand(self, l: int, vector: Array) -> Array:
+        return _times(self._rows[l].transpose(), vector)
+
+    def contract(self, l: int, integrals: Array) -> Array:
+        return _times(self._rows[l], integrals)
+
+    def kinetic(self, l: int, orbital: Array) -> Array:
+        if ("kinetic", l) not in self._tables:
+            self._tables["kinetic", l] = arb_mat(self._matrix(l, slater_integrals.kinetic, l))
+        return _times(self._tables["kinetic", l], orbital)
+
+    def power(self, l: int, orbital: Array, power: int) -> Array:
+        products, _ = self._distinct_products((l, l))
+        moments = balls(slater_integrals.moment(BALLS, n + power, zeta) for n, zeta in products)
+        return self.act((l, l), moments, orbital, 0)
+
+    def _distinct_products(self, momenta: Momenta) -> tuple[list[_Primitive], Array]:
+        """The products of two primitives, and the place among them of each pair's."""
+        if momenta not in self._products:
+            first, second = map(self.primitives, momenta)
+            table = [[(m + n, a + b) for n, b in second] for m, a in first]
+            products = sorted({product for row in table for product in row})
+            place = {product: index for index, product in enumerate(products)}
+            self._products[momenta] = products, np.array([[place[p] for p in row] for row in table])
+        return self._products[momenta]
+
+    def density(self, momenta: Momenta, first: Array, second: Array) -> Array:
+        products, places = self._distinct_products(momenta)
+        density = np.full(len(products), arb(0), object)
+        np.add.at(density, places, np.outer(first, second))
+        return density
+
+    def potential(self, k: int, source: Momenta, density: Array, target: Momenta) -> Array:
+        key = k, tuple(sorted(source)), tuple(sorted(target))
+        if key not in self._tables:
+            columns, rows = (
+                [(n, to_arb(zeta)) for n, zeta in self._distinct_products(momenta)[0]]
+                for momenta in (source, target)
+            )
+            symmetric, table = key[1] == key[2], np.empty((len(rows), len(columns)), object)
+            for i, row in enumerate(rows):
+                for j, column in enumerate(columns[: i + 1] if symmetric else columns):
+                    table[i, j] = slater_integrals.repulsion(BALLS, k, *row, *column)
+                    if symmetric:
+                        table[j, i] = table[i, j]
+            self._tables[key] = arb_mat(table.tolist())
+            if not symmetric:
+                self._tables[k, key[2], key[1]] = self._tables[key].transpose()
+        return _times(self._tables[key], density)
+
+    def act(self, momenta: Momenta, potential: Array, orbital: Array, side: int) -> Array:
+        matrix = potential[self._distinct_products(momenta)[1]]
+        return (matrix.T if side else matrix) @ orbital

@@ -1,0 +1,1 @@
+"""Slater bases from text, tables and other programs' files."""

@@ -1,0 +1,173 @@
+"""The Hartree-Fock tables of Koga, Kanayama, Watanabe and Thakkar (1999)."""
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+
+from hprec.errors import InputError
+from hprec.generated import slater_integrals
+from hprec.notation.ions import Atom, parse_atom
+from hprec.numerics.arithmetic import MPMATH
+from hprec.numerics.precision import QUADRUPLE_BITS, to_mpf, working_precision
+from hprec.orbitals.radial.slater_function import LETTERS, SlaterFunction
+from hprec.orbitals.readers.text_rows import LABEL, Row, shortened
+
+#: Seven decimals leave an orbital's norm within about 1e-6 of one.
+NORM_TOLERANCE = 1e-5
+
+_HEADING = re.compile(
+    r"(?P<atom>[A-Z]+[-+−]?)\W+(?P<shells>(?:[0-9]?[A-Z]\([0-9]{1,2}\)\s*)+)\W+"
+    r"(?P<term>[0-9]{1,2}[A-Z])\W*"
+)
+_SHELL = re.compile(r"([0-9]?)([A-Z])\(([0-9]+)\)")
+_ENERGY = re.compile(r"(?<![A-Z/])([ETV])[\s,;\"]*=[\s,;\"]*([^\s,;\"]+(?:,[0-9]+)?)")
+_CLOSED_SHELLS = "KLMN"
+
+
+@dataclass(frozen=True)
+class TabulatedOrbital:
+    """An orbital as printed: coefficients of normalised functions, orthonormal to about 3e-7."""
+
+    n: int
+    l: int
+    energy: Fraction
+    functions: tuple[SlaterFunction, ...]
+    coefficients: tuple[Fraction, ...]
+
+
+@dataclass(frozen=True)
+class KogaTable:
+    """`configuration` holds (n, l, electrons), sorted. `term` is like "3P"."""
+
+    atom: Atom
+    configuration: tuple[tuple[int, int, int], ...]
+    term: str
+    energy: Fraction
+    kinetic_energy: Fraction
+    potential_energy: Fraction
+    orbitals: tuple[TabulatedOrbital, ...]
+
+
+def is_koga_table(rows: list[Row]) -> bool:
+    return any(
+        _HEADING.fullmatch(row.text.upper()) or "BASIS/ORB" in row.text.upper() for row in rows
+    )
+
+
+def read_koga_table(rows: list[Row]) -> tuple[list[tuple[SlaterFunction, str]], KogaTable]:
+    """The functions, each with its place in the file, and the rest of the table."""
+    headings = [i for i, row in enumerate(rows) if _HEADING.fullmatch(row.text.upper())]
+    if not headings:
+        raise rows[0].error("a Koga table starts with a line like 'HELIUM 1S(2), 1S'")
+    if len(headings) > 1:
+        raise rows[headings[1]].error("a second table starts here; keep one atom in a file")
+    for row in rows[: headings[0]]:
+        if LABEL.fullmatch(row.fields[0]):
+            raise row.error("a function stands above the heading of the Koga table")
+    heading, *body = rows[headings[0] :]
+    atom, configuration, term = _heading(heading)
+
+    energies: dict[str, Fraction] = {}
+    blocks: list[list[Row]] = []
+    for row in body:
+        first = row.fields[0].lower()
+        if not blocks and (found := _ENERGY.findall(row.text.upper())):
+            energies |= {name: row.number(value, name) for name, value in found}
+        elif len(first) == 1 and first in LETTERS:
+            blocks.append([row])
+        elif blocks:
+            blocks[-1].append(row)
+        elif first != "orbital":
+            raise row.error(f"{shortened(row.text)} does not belong in a Koga table")
+
+    functions, orbitals = [], []
+    for block in blocks:
+        placed, block_orbitals = _block(block)
+        functions += placed
+        orbitals += block_orbitals
+    present = {(orbital.n, orbital.l) for orbital in orbitals}
+    for n, l, _ in configuration:
+        if (n, l) not in present:
+            raise rows[-1].error(f"the table has no {n}{LETTERS[l]} orbital; is it cut off?")
+    if missing := [name for name in "ETV" if name not in energies]:
+        raise heading.error(f"the line with '{missing[0]} =' is missing below this heading")
+    total, kinetic, potential = (energies[name] for name in "ETV")
+    table = KogaTable(atom, configuration, term, total, kinetic, potential, tuple(orbitals))
+    return functions, table
+
+
+def _heading(row: Row) -> tuple[Atom, tuple[tuple[int, int, int], ...], str]:
+    match = _HEADING.fullmatch(row.text.upper())
+    assert match
+    try:
+        atom = parse_atom(match["atom"])
+    except InputError as error:
+        raise row.error(str(error)) from None
+    shells = []
+    for n, letter, count in _SHELL.findall(match["shells"]):
+        if n and letter.lower() in LETTERS:
+            shells.append((int(n), LETTERS.index(letter.lower()), int(count)))
+        elif not n and int(count) == 2 * (closed := _CLOSED_SHELLS.find(letter) + 1) ** 2:
+            shells += [(closed, l, 4 * l + 2) for l in range(closed)]
+        else:
+            raise row.error(f"{n}{letter}({count}) is neither a subshell nor a closed shell")
+    if (electrons := sum(count for _, _, count in shells)) != atom.electrons:
+        raise row.error(
+            f"the configuration has {electrons} electrons, but {atom.name} has {atom.electrons}"
+        )
+    return atom, tuple(sorted(shell for shell in shells if shell[2])), match["term"]
+
+
+def _block(rows: list[Row]) -> tuple[list[tuple[SlaterFunction, str]], list[TabulatedOrbital]]:
+    """The functions and orbitals of one l."""
+    head, *body = rows
+    letter, *names = (field.lower() for field in head.fields)
+    if not names or not all(LABEL.fullmatch(name) and name[-1] == letter for name in names):
+        raise head.error(f"the names of the {letter} orbitals should follow; is the file cut off?")
+    energies, placed, coefficients = [], [], []
+    for row in body:
+        first, *values = row.fields
+        is_function = bool(LABEL.fullmatch(first))
+        if not is_function and first.upper() not in ("BASIS/ORB.ENERGY", "CUSP"):
+            raise row.error(f"{shortened(row.text)} does not belong in a Koga table")
+        if len(values) != (expected := len(names) + is_function):
+            raise row.error(f"{expected} numbers should follow {first}, not {len(values)}")
+        if is_function:
+            if first[-1].lower() != letter:
+                raise row.error(f"{first} stands among the {letter} functions")
+            placed.append((row.function(first, values[0]), row.place))
+            coefficients.append([row.number(value, "a coefficient") for value in values[1:]])
+        elif first.upper() != "CUSP":
+            energies = [row.number(value, "an orbital energy") for value in values]
+    if not placed or not energies:
+        lacking = "orbital energies" if placed else "functions"
+        raise rows[-1].error(f"the {letter} block has no {lacking}; is the file cut off?")
+    functions = tuple(function for function, _ in placed)
+    orbitals = [
+        TabulatedOrbital(int(name[:-1]), LETTERS.index(letter), energy, functions, column)
+        for name, energy, column in zip(
+            names, energies, zip(*coefficients, strict=True), strict=True
+        )
+    ]
+    for name, orbital in zip(names, orbitals, strict=True):
+        if abs((norm := _norm(orbital)) - 1) > NORM_TOLERANCE:
+            raise rows[-1].error(
+                f"the {name} orbital has norm {norm:.6f}, not 1; "
+                "the file is cut off here, or a row above is missing, repeated or altered"
+            )
+    return placed, orbitals
+
+
+def _norm(orbital: TabulatedOrbital) -> float:
+    with working_precision(QUADRUPLE_BITS):
+        terms = [
+            (f, to_mpf(c) * slater_integrals.normalisation(MPMATH, f.n, f.exponent))
+            for f, c in zip(orbital.functions, orbital.coefficients, strict=True)
+        ]
+        return float(
+            sum(
+                c * d * slater_integrals.overlap(MPMATH, f.n, f.exponent, g.n, g.exponent)
+                for f, c in terms
+                for g, d in terms
+            )
+        )

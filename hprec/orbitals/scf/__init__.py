@@ -1,0 +1,1 @@
+"""Restricted Hartree-Fock, and its solver for several configurations."""

@@ -1,0 +1,220 @@
+"""One solver for closed shells, open shells and several configurations, in any radial basis.
+
+Doubles find the minimum. Then each round takes the gradient of the energy at full precision, and
+corrects the orbitals with the Hessian in doubles, which gains about ten digits.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+from flint import arb
+from mpmath import mp
+
+from hprec.errors import ConvergenceError
+from hprec.numerics.precision import Number, to_arb, to_mpf
+from hprec.orbitals.radial.basis import RadialBasis, balls, in_doubles, midpoints
+from hprec.orbitals.radial.grid import Array
+from hprec.orbitals.scf.configurations import Expansion, Integral, Pair, Repulsion, Subshell
+from hprec.orbitals.scf.orbital_search import OrbitalSearch, Vectors, orthonormalised
+
+
+class RadialIntegrals:
+    """The integrals over a set of orbitals, as balls. Use it at the precision of its basis."""
+
+    def __init__(self, basis: RadialBasis, charge: Fraction, vectors: Vectors) -> None:
+        self.basis, self.charge, self.vectors = basis, to_arb(charge), vectors
+        self.expanded = {shell: basis.expand(shell.l, v) for shell, v in vectors.items()}
+        self._cores: Vectors = {}
+        self._densities: dict[Pair, Array] = {}
+        self._potentials: dict[tuple[int, Pair, int, int], Array] = {}
+
+    def value(self, integral: Integral) -> Number:
+        if isinstance(integral, Subshell):
+            return self.expanded[integral] @ self._core(integral)
+        k, first, second = integral
+        return self._density(first) @ self._potential(k, second, first)
+
+    def kinetic_energy(self, shell: Subshell) -> Number:
+        return self.value(shell) + self.charge * self.mean_power(shell, -1)
+
+    def mean_power(self, shell: Subshell, power: int) -> Number:
+        return self.expanded[shell] @ self.basis.power(shell.l, self.expanded[shell], power)
+
+    def matrix(self, coefficients: dict[Integral, Array]) -> Array:
+        """The sum of the integrals, each times its matrix over the configurations."""
+        return sum(matrix * self.value(integral) for integral, matrix in coefficients.items())
+
+    def gradient(self, weights: dict[Integral, Number], active: Sequence[Subshell]) -> Vectors:
+        """Of a weighted sum of integrals, with respect to each active vector."""
+        fields: dict[Pair, Array] = defaultdict(int)
+        for integral, weight in weights.items():
+            if isinstance(integral, Repulsion):
+                k, first, second = integral
+                for own, other in (first, second), (second, first):
+                    if own[0] in active or own[1] in active:
+                        fields[own] = fields[own] + self._potential(k, other, own) * weight
+        total = {shell: self._core(shell) * (2 * weights[shell]) for shell in active}
+        for (a, b), field in fields.items():
+            if a == b:
+                total[a] += 2 * self.basis.act((a.l, a.l), field, self.expanded[a], 0)
+                continue
+            for side, (shell, partner) in enumerate([(a, b), (b, a)]):
+                if shell in active:
+                    total[shell] += self.basis.act((a.l, b.l), field, self.expanded[partner], side)
+        return {shell: self.basis.contract(shell.l, total[shell]) for shell in active}
+
+    def _core(self, shell: Subshell) -> Array:
+        if shell not in self._cores:
+            orbital = self.expanded[shell]
+            attraction = self.basis.power(shell.l, orbital, -1) * self.charge
+            self._cores[shell] = self.basis.kinetic(shell.l, orbital) - attraction
+        return self._cores[shell]
+
+    def _density(self, pair: Pair) -> Array:
+        if pair not in self._densities:
+            a, b = pair
+            self._densities[pair] = self.basis.density(
+                (a.l, b.l), self.expanded[a], self.expanded[b]
+            )
+        return self._densities[pair]
+
+    def _potential(self, k: int, source: Pair, target: Pair) -> Array:
+        momenta = target[0].l, target[1].l
+        key = k, source, *momenta
+        if key not in self._potentials:
+            self._potentials[key] = self.basis.potential(
+                k, (source[0].l, source[1].l), self._density(source), momenta
+            )
+        return self._potentials[key]
+
+
+@dataclass(frozen=True)
+class Solution:
+    """Optimised orbitals. `residual` is the length of the Newton step that would come next."""
+
+    expansion: Expansion
+    integrals: RadialIntegrals
+    hamiltonian: Array
+    roots: list[Number]
+    mixing: Array
+    orbital_energies: dict[Subshell, Number]
+    residual: Number
+
+    @property
+    def energy(self) -> Number:
+        return self.roots[0]
+
+    @property
+    def vectors(self) -> Vectors:
+        return self.integrals.vectors
+
+    def occupation(self, shell: Subshell) -> Number:
+        return (self.mixing * self.mixing) @ balls(self.expansion.electrons_in(shell))
+
+    @property
+    def kinetic_energy(self) -> Number:
+        shells = self.expansion.subshells
+        return sum(self.occupation(a) * self.integrals.kinetic_energy(a) for a in shells)
+
+    @property
+    def virial_ratio(self) -> Number:
+        """-V/T, which is 2 when all orbitals are optimised in a complete basis."""
+        return 1 - self.energy / self.kinetic_energy
+
+
+def lowest_state(matrix: Array) -> tuple[list[Number], Array]:
+    """The roots of a small matrix of balls, and the lowest state with its first entry positive."""
+    roots, states = mp.eigsy(mp.matrix([[to_mpf(entry) for entry in row] for row in matrix]))
+    sign = -1 if states[0, 0] < 0 else 1
+    return [to_arb(root) for root in roots], balls(to_arb(sign * c) for c in states.column(0))
+
+
+def starting_orbitals(basis: RadialBasis, charge: Fraction, expansion: Expansion) -> Vectors:
+    """Nodeless functions with Slater's screening, equal in size within a shell n.
+
+    An empty 2p must start near the 2s: a tight one falls into the minimum that correlates 1s.
+    """
+    vectors = {}
+    for shell in expansion.subshells:
+        screening = sum(
+            count * {0: 0.35, 1: 0.85}.get(shell.n - other.n, 1)
+            for other, count in expansion.configurations[0]
+            if other.n <= shell.n
+        )
+        exponent = max(float(charge) - screening + 0.35, float(charge) / 10) / shell.n
+        vector = midpoints(basis.project(shell.l, shell.n, Fraction(exponent)))
+        vectors[shell] = vector / (vector @ vector).sqrt()
+    return _exact(orthonormalised(vectors, expansion.subshells))
+
+
+def _exact(vectors: Vectors) -> Vectors:
+    return {shell: midpoints(vector) for shell, vector in vectors.items()}
+
+
+def solve(
+    basis: RadialBasis,
+    charge: Fraction,
+    expansion: Expansion,
+    accuracy: float,
+    start: Vectors | None = None,
+    frozen: Vectors | None = None,
+) -> Solution:
+    """Minimise the lowest root, to `accuracy` decimal places in the orbitals that are not frozen.
+
+    `start` may lack some orbitals, and may come from a smaller Laguerre basis.
+    """
+    frozen = frozen or {}
+    active = [shell for shell in expansion.subshells if shell not in frozen]
+    vectors = dict(start or {})
+    if any(shell not in vectors for shell in active):
+        vectors = starting_orbitals(basis, charge, expansion) | vectors
+    for shell, vector in vectors.items():
+        padding = [arb(0)] * (len(basis.primitives(shell.l)) - len(vector))
+        vectors[shell] = balls([*vector, *padding])
+    vectors = _exact(orthonormalised(vectors | frozen, active))
+
+    coefficients = expansion.coefficients()
+    if not active:
+        integrals = RadialIntegrals(basis, charge, vectors)
+        hamiltonian = integrals.matrix(coefficients)
+        return Solution(expansion, integrals, hamiltonian, *lowest_state(hamiltonian), {}, arb(0))
+
+    search = OrbitalSearch(basis, float(charge), expansion, active)
+    found, moved, newton_step = search.minimise({a: v.astype(float) for a, v in vectors.items()})
+    if moved:
+        vectors |= {shell: balls(map(arb, found[shell])) for shell in active}
+
+    lengths: list[Number] = []
+    while True:
+        vectors = _exact(orthonormalised(vectors, active))
+        integrals = RadialIntegrals(basis, charge, vectors)
+        hamiltonian = integrals.matrix(coefficients)
+        roots, mixing = lowest_state(hamiltonian)
+        weights = {key: mixing @ matrix @ mixing for key, matrix in coefficients.items()}
+        gradient = integrals.gradient(weights, active)
+        multipliers = {
+            (a, b): gradient[a] @ vectors[b] for a in active for b in vectors if a.l == b.l
+        }
+
+        residual = dict(gradient)
+        for (a, b), multiplier in multipliers.items():
+            symmetric = (multiplier + multipliers.get((b, a), multiplier)) / 2
+            residual[a] = residual[a] - vectors[b] * symmetric
+        doubles, scale = in_doubles(np.concatenate([residual[shell] for shell in active]))
+        step = balls(map(arb, newton_step(doubles))) * scale
+        steps = {shell: step[rows] for shell, rows in search.rows.items()}
+        for a, b in search.closed_pairs():  # towards canonical orbitals
+            angle = multipliers[a, b] / (multipliers[a, a] - multipliers[b, b])
+            steps[a], steps[b] = steps[a] + vectors[b] * angle, steps[b] - vectors[a] * angle
+
+        lengths.append(sum((v @ v for v in steps.values()), arb(0)).abs_upper().sqrt().mid())
+        # One correction is always made, so that solving again measures the error of this solution.
+        if len(lengths) > 1 and lengths[-1] < arb(10) ** -accuracy:
+            energies = {a: multipliers[a, a] / (2 * weights[a]) for a in active}
+            return Solution(expansion, integrals, hamiltonian, roots, mixing, energies, lengths[-1])
+        if len(lengths) > 3 and not lengths[-1] < lengths[-4] / 10:
+            raise ConvergenceError("the corrections to the orbitals stopped shrinking")
+        vectors = vectors | {shell: vectors[shell] + steps[shell] for shell in active}

@@ -1,0 +1,60 @@
+"""The energies of a record in another unit, to the digits that still hold there."""
+
+from fractions import Fraction
+
+from hprec.notation.units import SOURCE, Unit
+from hprec.numerics.digits import decimal_text, error_text, leading_place
+from hprec.numerics.estimates import held_text
+from hprec.results.printed import Printed, Record, exact, leaves, mapped, rough
+
+# More than any measured constant has.
+_UNLIMITED_DIGITS = 50
+
+
+def converted_number(number: Printed, unit: Unit) -> Printed:
+    """It never gains a digit. The constant's standard uncertainty counts as an error."""
+    if number.hartree is None:
+        return number
+    value = Fraction(number.hartree)
+    centre, from_constant = value * unit.per_hartree, abs(value) * unit.uncertainty
+    largest_factor = unit.per_hartree + unit.uncertainty
+    if number.kind == "error":
+        text = error_text(Fraction(number.text) * largest_factor + from_constant)
+    elif not value and number.kind != "held":
+        return number
+    elif number.kind in ("lower", "upper"):
+        # Two digits of the constant's uncertainty show, as they do in the constant itself.
+        digits = min(number.digits, leading_place(centre) - leading_place(from_constant) + 2)
+        if number.kind == "lower":
+            text = decimal_text(centre - from_constant, digits, "down")
+        else:
+            text = decimal_text(centre + from_constant, digits, "up")
+    else:
+        most = _UNLIMITED_DIGITS if number.kind == "exact" else number.digits
+        text = held_text(centre, Fraction(number.error) * largest_factor + from_constant, most)
+        return Printed(text, "held", number.hartree, number.error)
+    return Printed(text, number.kind, number.hartree)
+
+
+def converted(record: Record, unit: Unit) -> Record:
+    """`digits` falls to what is left of the energies that had so many."""
+    result: Record = mapped(record, lambda number: converted_number(number, unit))
+    if isinstance(record.get("digits"), int):
+        left = [
+            new.digits if Fraction(new.text) else 0
+            for (_, old), (_, new) in zip(leaves(record), leaves(result), strict=True)
+            if isinstance(old, Printed) and old.is_energy and old.kind == "held"
+            if old.digits >= record["digits"] and Fraction(old.text)
+        ]
+        result["digits"] = min([record["digits"], *left])
+    return result
+
+
+def unit_record(unit: Unit) -> Record:
+    """The keys that name the unit and its constant."""
+    constant = {
+        "per_hartree": rough(exact(unit.per_hartree).text),
+        "uncertainty": Printed(error_text(unit.uncertainty), "error"),
+        "source": SOURCE,
+    }
+    return {"unit": unit.name, "conversion": constant if unit.uncertainty else None}

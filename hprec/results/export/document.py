@@ -1,0 +1,52 @@
+"""What an export holds, whatever its format."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from hprec.notation.units import Unit
+from hprec.results.conversion import unit_record
+from hprec.results.printed import Record
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Values under `columns`. The first `labels` columns say what a row is."""
+
+    title: str
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Any]]
+    labels: int = 1
+
+
+@dataclass(frozen=True)
+class Document:
+    """`unit` is None if nothing is an energy. `incomplete` says why a calculation fell short.
+
+    A scan has `points`, its rows of CSV by column, and `grids`, its tables for people.
+    """
+
+    title: str
+    record: Record
+    unit: Unit | None
+    function: str | None
+    inputs: dict[str, Any] | None
+    versions: dict[str, str | None]
+    incomplete: str | None = None
+    points: Sequence[Record] | None = None
+    grids: Sequence[Grid] | None = None
+
+    def unit_keys(self) -> Record:
+        return unit_record(self.unit) if self.unit else {"unit": None, "conversion": None}
+
+    def origin_keys(self) -> Record:
+        return {
+            "incomplete": self.incomplete,
+            "function": self.function,
+            "inputs": self.inputs,
+            "versions": self.versions,
+            "format": "hprec-export",
+            "format_version": FORMAT_VERSION,
+        }

@@ -1,0 +1,142 @@
+"""Numbers as they are printed, each knowing what its digits mean and whether it is an energy.
+
+A record is a result's JSON object with these in place of its decimal strings. So a result says
+in one place, where it builds its record, what a unit converts and what gets an uncertainty.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, Literal
+
+from hprec.notation.numbers import exact_text
+from hprec.numerics.digits import decimal_text, error_text
+from hprec.numerics.estimate import Estimate
+from hprec.numerics.precision import Number, to_fraction
+
+#: "held" is within one unit of its last place, and "rough" promises nothing. "error" is the size
+#: of an error, rounded up. "lower" and "upper" are proven bounds, rounded outward.
+Kind = Literal["held", "exact", "rough", "error", "lower", "upper"]
+
+Record = dict[str, Any]
+
+#: An entry of a list that has one of these keys goes by that name, and not by its place.
+NAMING_KEYS = "name", "factor", "label", "atom"
+
+# An energy keeps this many digits more than it prints, so that a conversion rounds only once.
+_GUARD_DIGITS = 8
+
+
+@dataclass(frozen=True)
+class Printed:
+    """An energy also has `hartree`, its value to more digits, and the `error` of that value.
+
+    For the error of an energy, `hartree` is the energy that it belongs to.
+    """
+
+    text: str
+    kind: Kind
+    hartree: str | None = None
+    error: str = "0"
+
+    @property
+    def is_energy(self) -> bool:
+        return self.hartree is not None
+
+    @property
+    def digits(self) -> int:
+        """The significant digits of a decimal."""
+        return len(Decimal(self.text).as_tuple().digits)
+
+    @property
+    def uncertainty(self) -> str | None:
+        """One unit of the last place if the digits hold, and zero if the number is exact."""
+        if self.kind == "held":
+            return f"1e{Decimal(self.text).as_tuple().exponent}"
+        return "0" if self.kind == "exact" else None
+
+
+def held(text: str | None) -> Printed | None:
+    """A number that is no energy. A bare 0 is only ever printed for an exact zero."""
+    return None if text is None else Printed(text, "exact" if text == "0" else "held")
+
+
+def exact(number: Fraction) -> Printed:
+    return Printed(exact_text(number), "exact")
+
+
+def rough(text: str) -> Printed:
+    return Printed(text, "rough")
+
+
+def energy(text: str | None, value: Number, error: Number) -> Printed | None:
+    """The `text` of the digits that hold, with the `value` and `error` that it came from."""
+    if (shown := held(text)) is None:
+        return None
+    closer = decimal_text(value, shown.digits + _GUARD_DIGITS)
+    total = abs(to_fraction(error)) + abs(Fraction(closer) - to_fraction(value))
+    return Printed(shown.text, shown.kind, closer, error_text(total))
+
+
+def estimated(number: Estimate | None, is_energy: bool) -> Printed | None:
+    if number is None:
+        return None
+    return energy(repr(number), number.value, number.error) if is_energy else held(repr(number))
+
+
+def exact_energy(value: Fraction) -> Printed:
+    return Printed(str(value), "exact", str(value))
+
+
+def energy_error(error: Number, of: Number = 0) -> Printed:
+    """In another unit, the constant's share of the energy `of` is added to it."""
+    return Printed(error_text(error), "error", decimal_text(of, 3))
+
+
+def energy_bound(text: str | None, side: Literal["lower", "upper"]) -> Printed | None:
+    return None if text is None else Printed(text, side, text)
+
+
+def mapped(node: Any, change: Callable[[Printed], Any]) -> Any:
+    """A copy of a record with every number changed."""
+    if isinstance(node, dict):
+        return {key: mapped(item, change) for key, item in node.items()}
+    if isinstance(node, list | tuple):
+        return [mapped(item, change) for item in node]
+    return change(node) if isinstance(node, Printed) else node
+
+
+def plain(record: Record) -> dict[str, Any]:
+    """The JSON object, with reals as decimal strings."""
+    return dict(mapped(record, lambda number: number.text))
+
+
+def entry_name(entry: Any, place: int) -> str:
+    names = [entry[key] for key in NAMING_KEYS if key in entry] if isinstance(entry, dict) else []
+    return str(names[0] if names else place)
+
+
+def leaves(node: Any, path: str = "") -> Iterator[tuple[str, Any]]:
+    """Every single value by its dotted key, such as `orbitals.2s.energy` or `energies.0`."""
+    if isinstance(node, dict):
+        children = [(str(key), item) for key, item in node.items()]
+    elif isinstance(node, list | tuple):
+        children = [(entry_name(item, place), item) for place, item in enumerate(node)]
+        if len(dict(children)) < len(children):
+            children = [(str(place), item) for place, item in enumerate(node)]
+    else:
+        yield path, node
+        return
+    for name, child in children:
+        yield from leaves(child, f"{path}.{name}" if path else name)
+
+
+def is_energy(value: Any) -> bool:
+    return isinstance(value, Printed) and value.is_energy
+
+
+def cell_text(value: Any) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return value.text if isinstance(value, Printed) else "" if value is None else str(value)

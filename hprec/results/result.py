@@ -1,0 +1,192 @@
+"""What all results share: a JSON form, tables for the terminal and the notebook, and export."""
+
+import html
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, overload
+
+from tabulate import tabulate
+
+from hprec.errors import InputError
+from hprec.notation.units import HARTREE, Unit, unit_named
+from hprec.results.conversion import converted, unit_record
+from hprec.results.export.document import Document
+from hprec.results.printed import Record, is_energy, leaves, plain
+from hprec.results.provenance import versions
+from hprec.runtime.files import FilePath, write_atomically
+
+# The table of converted energies stops at this length, and leaves these details to the JSON form.
+_SHOWN_ENERGIES = 60
+_DETAILS = "convergence.", "rounding_error"
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows of text under a title. Without column names it is a list of labelled values."""
+
+    title: str
+    rows: Sequence[Sequence[str]]
+    columns: Sequence[str] = ()
+    notes: Sequence[str] = ()
+
+    def text(self) -> str:
+        body = self._body("simple" if self.columns else "plain")
+        return "\n".join(part for part in (self.title, body, *self.notes) if part)
+
+    def html(self) -> str:
+        title = f"<p><strong>{html.escape(self.title)}</strong></p>" if self.title else ""
+        notes = "".join(f"<p>{html.escape(note)}</p>" for note in self.notes)
+        # Jupyter aligns cells to the right, which would put the digits out of line.
+        body = re.sub(r"<(t[dh])>", r'<\1 style="text-align:left">', self._body("html"))
+        return title + body + notes
+
+    def _body(self, style: str) -> str:
+        if not self.rows:
+            return ""
+        # Left to itself, tabulate would round long decimals to floats.
+        return str(tabulate(self.rows, self.columns, tablefmt=style, disable_numparse=True))
+
+
+class Result(ABC):
+    """Base of the results, which are declared with `@dataclass(frozen=True, repr=False)`."""
+
+    #: The public function that made it, the versions if it was made in another process, and why
+    #: it fell short if it did. `hprec.results.provenance` sets them.
+    _function: str | None = None
+    _versions: dict[str, str | None] | None = None
+    _incomplete: str | None = None
+
+    @abstractmethod
+    def to_dict(self) -> dict[str, Any]:
+        """The object that `--json` prints, with reals as decimal strings."""
+
+    @abstractmethod
+    def _tables(self) -> list[Table]:
+        """The result as people read it."""
+
+    def in_unit(self, unit: str) -> "Result":
+        """The result with its energies in "hartree", "eV" or "cm^-1", to print or export.
+
+        The constant is measured, so about twelve digits are left at most.
+        """
+        chosen = unit_named(unit)
+        if not self._has_energies():
+            raise InputError("this result has no energies in hartree to convert")
+        return self if chosen == HARTREE else _Converted(self, chosen)
+
+    @overload
+    def export(
+        self, path: FilePath, *, format: str | None = None, unit: str | None = None
+    ) -> None: ...
+
+    @overload
+    def export(self, path: None = None, *, format: str, unit: str | None = None) -> str: ...
+
+    def export(
+        self, path: FilePath | None = None, *, format: str | None = None, unit: str | None = None
+    ) -> str | None:
+        """Write every digit, with the inputs and versions, to a .json, .csv or .tex file.
+
+        Without a path, return the text in the `format` "json", "csv" or "latex".
+        """
+        from hprec.results.export.formats import (
+            writer_for,  # a short calculation need not wait for it
+        )
+
+        writer = writer_for(path, format)
+        text = writer((self if unit is None else self.in_unit(unit))._document())
+        if path is None:
+            return text
+        # A file name that is not valid UTF-8 may be quoted in the text.
+        write_atomically(path, text.encode(errors="backslashreplace"))
+        return None
+
+    def _record(self) -> Record:
+        """`to_dict` without the inputs. A calculation has `Printed` numbers in it."""
+        return self.to_dict()
+
+    @cached_property
+    def _kept_record(self) -> Record:
+        """A large CI has a million numbers, and an export asks for them several times."""
+        return self._record()
+
+    def _has_energies(self) -> bool:
+        return any(is_energy(value) for _, value in leaves(self._kept_record))
+
+    def _converted_tables(self, record: Record, unit: Unit) -> list[Table]:
+        """The usual tables, and after them the energies of the converted `record`."""
+        rows = [
+            (key, value.text)
+            for key, value in leaves(record)
+            if is_energy(value) and not key.startswith(_DETAILS)
+        ]
+        left = len(rows) - _SHOWN_ENERGIES
+        notes = [f"and {left} more, which the JSON form and the exports have"] * (left > 0)
+        energies = Table(f"In {unit.name}", rows[:_SHOWN_ENERGIES], notes=[*notes, unit.note])
+        return [*self._tables(), energies]
+
+    def _document(self) -> Document:
+        record = self._kept_record
+        subject = [record.get(key) for key in ("ion", "atom", "state", "term", "name")]
+        name = (self._function or type(self).__name__).replace("_", "-").lower()
+        return Document(
+            " ".join(word for word in ("hprec", name, *subject) if isinstance(word, str)),
+            record,
+            HARTREE if self._has_energies() else None,
+            self._function,
+            getattr(self, "inputs", None),
+            self._versions or versions(),
+            self._incomplete,
+        )
+
+    def __repr__(self) -> str:
+        return "\n\n".join(table.text() for table in self._tables())
+
+    def _repr_html_(self) -> str:
+        return "\n".join(table.html() for table in self._tables())
+
+
+class Calculated(Result):
+    """The result of a calculation. Its function, called with `**inputs`, gives the same digits."""
+
+    inputs: dict[str, Any]
+
+    @abstractmethod
+    def _record(self) -> Record:
+        """The JSON object, with each real as a `Printed` that says whether it is an energy."""
+
+    def to_dict(self) -> dict[str, Any]:
+        return plain(self._kept_record | {"inputs": getattr(self, "inputs", None)})
+
+
+@dataclass(frozen=True, repr=False)
+class _Converted(Result):
+    """A view of a result. It always converts from hartree, so that no rounding is done twice."""
+
+    _source: Result
+    _unit: Unit
+
+    @property
+    def inputs(self) -> dict[str, Any] | None:
+        return getattr(self._source, "inputs", None)
+
+    def to_dict(self) -> dict[str, Any]:
+        return self._source.to_dict() | plain(self._kept_record | unit_record(self._unit))
+
+    def in_unit(self, unit: str) -> Result:
+        return self._source.in_unit(unit)
+
+    def _record(self) -> Record:
+        return converted(self._source._kept_record, self._unit)
+
+    def _tables(self) -> list[Table]:
+        return self._source._converted_tables(self._kept_record, self._unit)
+
+    def _document(self) -> Document:
+        record = self._kept_record
+        if "unit" in record:
+            record = record | {"unit": self._unit.name}
+        return replace(self._source._document(), record=record, unit=self._unit)

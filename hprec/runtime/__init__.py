@@ -1,0 +1,1 @@
+"""What a running calculation needs: progress, interruption, and files that survive a crash."""

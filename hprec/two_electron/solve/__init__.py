@@ -1,0 +1,1 @@
+"""From a basis to a state: in a fixed basis, or converged."""

@@ -1,0 +1,238 @@
+"""The state in a given list of functions, by either solver."""
+
+from collections import Counter
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import cache, partial
+from typing import Any, Protocol
+
+import flint
+import numpy as np
+from mpmath import mp
+
+from hprec.errors import InputError
+from hprec.generated import matrix_elements, primitive
+from hprec.numerics import balls
+from hprec.numerics.arithmetic import MPMATH
+from hprec.numerics.balls import Balls, Doubles, Indices
+from hprec.numerics.linalg.kronecker import Factors
+from hprec.numerics.linalg.orthonormal import MAX_EXTRA_BITS, TooFewBitsError
+from hprec.numerics.linalg.reference_solver import solve_all_roots
+from hprec.numerics.linalg.subspace import SubspacePencil
+from hprec.numerics.linalg.tuned_solver import Pencil
+from hprec.numerics.precision import to_arb, to_mpf, working_precision
+from hprec.runtime.progress import progress
+from hprec.two_electron.basis.angular_factors import CholeskyAngular, angular_matrices, distinct
+from hprec.two_electron.basis.named import MAX_FUNCTIONS, Term
+from hprec.two_electron.basis.radial_factors import radial_matrices
+from hprec.two_electron.problem import Problem
+from hprec.two_electron.solve.pencils import (
+    LAYOUT,
+    Eigenstate,
+    ProductBasis,
+    rough_energy,
+    solve_state,
+    working_bits,
+)
+from hprec.two_electron.state.expansion import Expansion
+
+SOLVERS = ("auto", "tuned", "mpmath")
+
+MAX_REFERENCE_SIZE = 300
+MAX_DENSE_SIZE = 3000
+MAX_RADIAL_FUNCTIONS = 300
+MAX_ANGULAR_FUNCTIONS = 700
+# Measured: up to here the reference solver is the quicker.
+_REFERENCE_IS_FASTER = 3
+
+
+class Solver(Protocol):
+    """Finds the problem's state in one basis, at any exponent."""
+
+    def rough(self, exponent: Fraction) -> float:
+        """The energy in doubles."""
+
+    def solve(self, exponent: Fraction, vector: bool = False) -> Eigenstate:
+        """The state, with the solver's digits in its energy or, at more cost, in its vector."""
+
+    def expansion(self, state: Eigenstate) -> Expansion:
+        """The wavefunction of a state that `solve` gave."""
+
+
+def make_solver(terms: Sequence[Term], problem: Problem, digits: int, kind: str) -> Solver:
+    if len(terms) <= problem.state.root:
+        raise InputError(
+            f"{problem.state.name} is root {problem.state.root + 1} of its spin, "
+            f"but the basis has {len(terms)} function{'s' * (len(terms) != 1)}"
+        )
+    if kind == "mpmath" or (kind == "auto" and len(terms) <= _REFERENCE_IS_FASTER):
+        _limit(len(terms), MAX_REFERENCE_SIZE, "functions for the mpmath solver")
+        return _Reference(terms, problem, digits)
+    _limit(len(terms), MAX_FUNCTIONS, "functions")
+    _limit(len({term.radial for term in terms}), MAX_RADIAL_FUNCTIONS, "distinct factors in s")
+    _limit(
+        len({term.angular for term in terms}), MAX_ANGULAR_FUNCTIONS, "distinct factors in t/s, u/s"
+    )
+    _, rows = distinct([term.radial for term in terms])
+    heights = Counter(term.angular for term in terms)
+    if all(row < heights[term.angular] for row, term in zip(rows, terms, strict=True)):
+        return _Staircase(terms, problem, digits)
+    _limit(len(terms), MAX_DENSE_SIZE, "functions in a basis that does not factor")
+    return _Scattered(terms, problem, digits)
+
+
+def _limit(count: int, limit: int, what: str) -> None:
+    if count > limit:
+        raise InputError(f"the basis has {count} {what}, past the limit of {limit}")
+
+
+class _Monomials:
+    """The terms as entries of a matrix of radial against angular monomials."""
+
+    def __init__(self, terms: Sequence[Term]) -> None:
+        self.radial, self.rows = distinct([term.radial for term in terms])
+        self.angular, self.columns = distinct([term.angular for term in terms])
+
+    def expansion(self, state: Eigenstate, matrix: Balls) -> Expansion:
+        identity = balls.zeros(len(self.radial), len(self.radial))
+        np.fill_diagonal(identity, flint.arb(1))
+        solutions = (state.solution(matrix),)
+        return Expansion(
+            state.exponent, tuple(self.radial), identity, tuple(self.angular), solutions
+        )
+
+
+class _Tuned:
+    """Each exponent starts from the state at the one before."""
+
+    def __init__(self, pencil: Pencil, problem: Problem, digits: int) -> None:
+        self._pencil, self._problem, self._digits = pencil, problem, digits
+        self._rough_start: Doubles | None = None
+        self._start: tuple[Balls, Doubles] | None = None
+
+    def rough(self, exponent: Fraction) -> float:
+        energy, self._rough_start = rough_energy(
+            self._pencil, self._problem, exponent, self._rough_start
+        )
+        return energy
+
+    def solve(self, exponent: Fraction, vector: bool = False) -> Eigenstate:
+        digits = 2 * self._digits if vector else self._digits
+        state = solve_state(self._pencil, self._problem, exponent, digits, self._start)
+        self._start = state.vector, state.lowest
+        return state
+
+
+class _Staircase(_Tuned):
+    """Each angular function comes with the first so many radial ones, as in Kinoshita's basis.
+
+    Orthonormalising each side on its own then keeps the span.
+    """
+
+    def __init__(self, terms: Sequence[Term], problem: Problem, digits: int) -> None:
+        heights = Counter(term.angular for term in terms)
+        angular = sorted(heights, key=lambda function: (-heights[function], function))
+        radial, bits = sorted({term.radial for term in terms}), working_bits(2 * digits)
+        self._basis = ProductBasis(
+            radial, angular, CholeskyAngular(angular, problem.charge, bits), bits
+        )
+        self._mask = np.arange(len(radial))[:, None] < [heights[function] for function in angular]
+        super().__init__(self._basis.pencil(self._mask), problem, digits)
+
+    def expansion(self, state: Eigenstate) -> Expansion:
+        return self._basis.expansion([(state, self._mask)])
+
+
+class _Scattered(_Tuned):
+    """Any other list, such as Hylleraas', in which t^2 and u bring powers of s with them."""
+
+    def __init__(self, terms: Sequence[Term], problem: Problem, digits: int) -> None:
+        self._monomials = monomials = _Monomials(terms)
+        loss = _expected_loss(monomials.columns)
+        with progress(f"{problem.title}, orthonormalising", 100, "%") as report:
+            while True:
+                bits = working_bits(2 * digits) + loss + 64
+                with working_precision(bits):
+                    left = radial_matrices(monomials.radial)
+                    right = angular_matrices(monomials.angular, problem.charge)
+                try:
+                    self._subspace = SubspacePencil(
+                        Factors(LAYOUT, left, right, bits),
+                        monomials.rows,
+                        monomials.columns,
+                        loss,
+                        lambda share: report(int(100 * share), f"{len(terms)} functions"),
+                    )
+                    break
+                except TooFewBitsError:
+                    loss = loss * 3 // 2 + 32
+                    _limit(loss, MAX_EXTRA_BITS, "bits lost to nearly dependent functions")
+        super().__init__(self._subspace, problem, digits)
+
+    def expansion(self, state: Eigenstate) -> Expansion:
+        with working_precision(self._subspace.bits):
+            return self._monomials.expansion(state, self._subspace.as_matrix(state.vector))
+
+
+def _expected_loss(columns: Indices) -> int:
+    """Measured on Hylleraas bases: 6 bits for each power of s that shares an angular function."""
+    return 6 * int(np.bincount(columns).max()) + 12
+
+
+class _Reference:
+    """Dense matrices from the unfactored elements, and all their roots in mpmath."""
+
+    def __init__(self, terms: Sequence[Term], problem: Problem, digits: int) -> None:
+        self._terms, self._problem, self._digits = terms, problem, digits
+        self._monomials = _Monomials(terms)
+        self._matrices_by_precision: dict[int, list[Any]] = {}
+
+    def _matrices(self) -> list[Any]:
+        """Overlap, kinetic, attraction and repulsion at the working precision."""
+        if mp.prec not in self._matrices_by_precision:
+            closed_form = cache(partial(primitive.radial_moment, MPMATH))
+
+            # A moment that diverges or has a negative power of ln s is multiplied by zero.
+            def moment(power: Any, log_power: int) -> Any:
+                return closed_form(power, log_power) if log_power >= 0 else 0
+
+            @cache
+            def triangle(b: Any, c: Any) -> Any:
+                return primitive.triangle_moment(MPMATH, b, c) if b > -1 and b + c > -2 else 0
+
+            functions = [(*term.radial, *term.angular) for term in self._terms]
+            matrices = [mp.zeros(len(functions)) for _ in range(4)]
+            for i, bra in enumerate(functions):
+                for k, ket in enumerate(functions[: i + 1]):
+                    elements = matrix_elements.elements(MPMATH, moment, triangle, *bra, *ket)
+                    for matrix, element in zip(matrices, elements, strict=True):
+                        matrix[i, k] = matrix[k, i] = element
+            self._matrices_by_precision[mp.prec] = matrices
+        return self._matrices_by_precision[mp.prec]
+
+    def rough(self, exponent: Fraction) -> float:
+        return float(self.solve(exponent).energy)
+
+    def solve(self, exponent: Fraction, vector: bool = False) -> Eigenstate:
+        def build() -> tuple[Any, Any]:
+            overlap, kinetic, attraction, repulsion = self._matrices()
+            alpha, charge = to_mpf(exponent), to_mpf(self._problem.charge)
+            return alpha**2 * kinetic + alpha * (charge * attraction + repulsion), overlap
+
+        loss = _expected_loss(self._monomials.columns)
+        roots, index = solve_all_roots(build, self._digits, loss), self._problem.state.root
+        with working_precision(roots.working_bits):
+            column = mp.matrix(roots.vectors[index])
+            kinetic = to_mpf(exponent) ** 2 * (column.T * self._matrices()[1] * column)[0]
+            energy, residual = to_arb(roots.energies[index]), to_arb(roots.residuals[index])
+            rounding = residual + abs(energy) * to_arb(mp.eps * roots.condition_number)
+            exact = np.array([to_arb(entry) for entry in column])
+            return Eigenstate(
+                exponent, energy, to_arb(kinetic), rounding, residual, exact, np.empty(0)
+            )
+
+    def expansion(self, state: Eigenstate) -> Expansion:
+        monomials = self._monomials
+        matrix = balls.zeros(len(monomials.radial), len(monomials.angular))
+        matrix[monomials.rows, monomials.columns] = state.vector
+        return monomials.expansion(state, matrix)

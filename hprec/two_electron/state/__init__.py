@@ -1,0 +1,1 @@
+"""A solved state: its values, expectation values and proven bounds."""

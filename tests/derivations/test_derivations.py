@@ -1,0 +1,30 @@
+import pytest
+import sympy
+
+import hprec
+from hprec.derivations.framework.catalogue import derivations
+from hprec.derivations.two_electron import primitive
+
+
+@pytest.mark.parametrize("name", derivations())
+def test_every_derivation_passes_its_checks(name):
+    report = hprec.derive(name, check=True)
+    assert report.steps
+    assert report.checks[name]
+    assert report.passed, report
+    assert all(step["latex"] for step in report.to_dict()["steps"])
+
+
+def test_derive_lists_and_shows(cli):
+    assert "kinetic-operator" in cli("derive").out
+    assert "gamma(a + b + c + 3)/((b + 1)*(b + c + 2))" in cli("derive", "primitive-integral").out
+    assert r"\Gamma\left(a + b + c + 3\right)" in cli("derive", "primitive-integral", "--latex").out
+    assert cli("derive", "nothing").code == 2
+
+
+def test_a_wrong_formula_fails_its_check(cli, monkeypatch):
+    right = primitive.triangle_moment()
+    monkeypatch.setattr(primitive, "triangle_moment", lambda: right * sympy.Rational(1001, 1000))
+    run = cli("derive", "primitive-integral", "--check")
+    assert run.code == 1
+    assert "FAILED" in run.out
