@@ -63,7 +63,7 @@ def _check_output(unit: str | None, export: str | None) -> None:
     from hprec.results.export.formats import writer_for
 
     writer_for(export, None)
-    check_writable(export)
+    check_writable(export, "export")
     context = click.get_current_context(silent=True)
     for name in "file", "orbitals", "save", "checkpoint":
         other = context and context.params.get(name)

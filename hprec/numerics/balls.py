@@ -1,7 +1,6 @@
 """Arrays of balls. NumPy does the slicing, which python-flint lacks, and FLINT the products."""
 
 import math
-import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -11,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hprec.numerics.precision import Number
+from hprec.runtime.cores import available_cores
 
 Balls = NDArray[Any]
 Doubles = NDArray[np.float64]
@@ -20,6 +20,7 @@ ZERO = flint.arb(0)
 
 # Below this many multiplications of 64-bit words, starting threads costs more than it gains.
 _WORK_FOR_THREADS = 2_000_000
+_MOST_THREADS = 64  # python-flint refuses more
 
 
 def zeros(*shape: int) -> Balls:
@@ -36,19 +37,12 @@ def to_array(matrix: Any) -> Balls:
     return np.fromiter(matrix.entries(), object, rows * columns).reshape(rows, columns)
 
 
-def available_cores() -> int:
-    """The cores that this process may use, up to OMP_NUM_THREADS if that is set."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    limit = os.environ.get("OMP_NUM_THREADS", "")
-    return max(1, min(cores or 1, int(limit) if limit.isdecimal() else 8))
-
-
 @contextmanager
 def all_cores() -> Iterator[None]:
     """Let FLINT use every core, and give the caller's setting back."""
     saved = flint.ctx.threads
     try:
-        flint.ctx.threads = available_cores()
+        flint.ctx.threads = min(available_cores(), _MOST_THREADS)
         yield
     finally:
         flint.ctx.threads = saved

@@ -101,7 +101,7 @@ class Result(ABC):
         if path is None:
             return text
         # A file name that is not valid UTF-8 may be quoted in the text.
-        write_atomically(path, text.encode(errors="backslashreplace"))
+        write_atomically(path, text.encode(errors="backslashreplace"), "export")
         return None
 
     def _record(self) -> Record:

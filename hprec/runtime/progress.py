@@ -1,14 +1,20 @@
 """Progress of calculations that last more than a moment: on stderr, or in a notebook's cell."""
 
 import html
+import math
 import sys
+import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
+from contextlib import closing, contextmanager, suppress
+from contextvars import ContextVar, copy_context
 from typing import Any
 
 QUIET_SECONDS = 3.0
+
+# With nothing new to say, a bar is redrawn this often, and a log gets a line at most this seldom.
+_BEAT_SECONDS = 1.0
+_LONGEST_SILENCE_SECONDS = 600.0
 
 #: The command line sets this, so that a batch job's log gets progress too.
 log_progress: ContextVar[bool] = ContextVar("log_progress", default=False)
@@ -54,27 +60,76 @@ def _in_notebook() -> bool:
     return hasattr(sys.modules["IPython"].get_ipython(), "kernel")
 
 
+def _rough_duration(seconds: float) -> str:
+    for name, length in ("days", 86400), ("hours", 3600), ("minutes", 60):
+        if seconds >= 2 * length:
+            return f"{float(f'{seconds / length:.1g}'):.0f} {name}"
+    return f"{float(f'{seconds:.1g}'):.0f} s"
+
+
+class _Progress:
+    #: When any task last showed itself, so that nested tasks share one heartbeat in a log.
+    last_shown = -math.inf
+
+    def __init__(self, title: str, total: int, unit: str, expected: float | None) -> None:
+        self._task = title, total, unit
+        self._done, self._note = 0, "working"
+        self._started = time.monotonic()
+        self._bar: Any = None
+        self._turn, self._ended = threading.Lock(), threading.Event()
+        terminal = sys.stderr is not None and sys.stderr.isatty()
+        self._kind = _NotebookBar if _in_notebook() else _TerminalBar if terminal else None
+        self._visible = bool(self._kind or (log_progress.get() and sys.stderr))
+        self._forecast = ""
+        if expected is not None and expected > QUIET_SECONDS:
+            self._forecast = f" of roughly {_rough_duration(expected)}"
+            self._show()
+        if self._visible:
+            with suppress(RuntimeError):  # no memory for a thread
+                threading.Thread(target=copy_context().run, args=[self._beat], daemon=True).start()
+
+    def report(self, done: int, note: str) -> None:
+        self._done, self._note = max(0, min(done, self._task[1])), note
+        if time.monotonic() - self._started >= QUIET_SECONDS:
+            self._show()
+
+    def _beat(self) -> None:
+        wait = QUIET_SECONDS
+        while not self._ended.wait(wait):
+            now, wait = time.monotonic(), _BEAT_SECONDS
+            silence = min(max(QUIET_SECONDS, (now - self._started) / 2), _LONGEST_SILENCE_SECONDS)
+            if self._kind or now - _Progress.last_shown >= silence:
+                self._show()
+
+    def _show(self) -> None:
+        # A closed or full stderr must not end the calculation.
+        with self._turn, suppress(OSError, ValueError):
+            if self._ended.is_set() or not self._visible:
+                return
+            _Progress.last_shown = now = time.monotonic()
+            note = f"{self._note}, {now - self._started:.0f} s{self._forecast}"
+            if self._kind:
+                self._bar = self._bar or self._kind(*self._task)
+                self._bar.update(self._done, note)
+            else:
+                title, total, unit = self._task
+                print(f"{title}: {self._done}/{total} {unit}, {note}", file=sys.stderr, flush=True)
+
+    def close(self) -> None:
+        with self._turn, suppress(OSError, ValueError):
+            self._ended.set()
+            if self._bar is not None:
+                self._bar.close()
+
+
 @contextmanager
-def progress(title: str, total: int, unit: str = "digits") -> Iterator[Report]:
-    """Yield `report(done, note)`: a bar in a terminal or notebook, or lines in a command's log."""
-    started = time.monotonic()
-    bar: Any = None
+def progress(
+    title: str, total: int, unit: str = "digits", expected_seconds: float | None = None
+) -> Iterator[Report]:
+    """Yield `report(done, note)`: a bar in a terminal or notebook, or lines in a command's log.
 
-    def report(done: int, note: str) -> None:
-        nonlocal bar
-        elapsed = time.monotonic() - started
-        if elapsed < QUIET_SECONDS:
-            return
-        done = max(0, min(done, total))
-        if bar is None and (_in_notebook() or sys.stderr.isatty()):
-            bar = (_NotebookBar if _in_notebook() else _TerminalBar)(title, total, unit)
-        if bar is not None:
-            bar.update(done, f"{note}, {elapsed:.0f} s")
-        elif log_progress.get():
-            print(f"{title}: {done}/{total} {unit}, {note}, {elapsed:.0f} s", file=sys.stderr)
-
-    try:
-        yield report
-    finally:
-        if bar is not None:
-            bar.close()
+    A task that is expected to be long says so at once. Any other shows itself after a few seconds,
+    whether it reports or not.
+    """
+    with closing(_Progress(title, total, unit, expected_seconds)) as task:
+        yield task.report

@@ -43,7 +43,7 @@ class Store:
 
     def _read(self, path: Path) -> None:
         try:
-            with read_document(path, _KIND) as content:
+            with read_document(path, _KIND) as (content, _):
                 function, inputs = content["function"], dict(content["inputs"])
                 record = dict(record_from_json(content["result"]))
                 outcome = Outcome("done", None, record, dict(content["versions"]))

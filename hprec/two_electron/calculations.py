@@ -139,7 +139,7 @@ def _calculate(
             f"the solver must be one of {', '.join(SOLVERS)}, not {inputs['solver']!r}"
         )
     if save is not None:
-        check_writable(save)
+        check_writable(save, "result")
         if checkpoint is not None and os.path.realpath(save) == os.path.realpath(checkpoint):
             raise InputError("the result and the checkpoint need a file each")
     try:

@@ -143,7 +143,7 @@ def save_result(result: EnergyResult, path: FilePath) -> None:
 
 def load(path: FilePath) -> EnergyResult:
     """Read a result that `result.save(path)` or `--save` wrote, with its wavefunction."""
-    with read_document(path, "result") as content:
+    with read_document(path, "result") as (content, _):
         saved = content["problem"]
         problem = Problem(parse_ion(saved["ion"]), parse_state(saved["state"]), saved["lmax"])
         energy, properties, state = (
@@ -175,12 +175,12 @@ class Checkpoint:
     """The rungs that a run has finished, for each partial-wave limit on its way."""
 
     def __init__(self, path: FilePath, problem: Problem) -> None:
-        check_writable(path)
+        check_writable(path, "checkpoint")
         self._path, self._problem = path, _problem_record(problem)
         self._ladders: dict[str, tuple[Fraction, list[Rung]]] = {}
         if not Path(path).exists():
             return
-        with read_document(path, "checkpoint") as content:
+        with read_document(path, "checkpoint") as (content, _):
             if (saved := content["problem"]) != self._problem:
                 other = Problem(parse_ion(saved["ion"]), parse_state(saved["state"]), saved["lmax"])
                 raise InputError(

@@ -74,7 +74,7 @@ def test_files_of_format_1_still_open(tmp_path):
         (lambda text: text[: len(text) // 2], "cut off"),
         (lambda text: "", "is empty"),
         (lambda text: "1s 2.5\n", "not an hprec file"),
-        (lambda text: "[1, 2]", "not an hprec result"),
+        (lambda text: "[1, 2]", "not an hprec file"),
         (lambda text: text.replace('"format_version": 1', '"format_version": 2'), "upgrade"),
         (lambda text: text.replace("0x1", "0x3", 1), "checksum"),
     ],
