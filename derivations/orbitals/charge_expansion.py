@@ -17,8 +17,9 @@ Z = sympy.Symbol("Z", positive=True)
 
 
 def _hydrogenic(symbol: Expr) -> Expr:
+    from hprec.notation.subshells import Subshell
     from hprec.orbitals.multiplets.hydrogenic import hydrogenic_energy, hydrogenic_repulsion
-    from hprec.orbitals.scf.configurations import Subshell, integral_named
+    from hprec.orbitals.scf.configurations import integral_named
 
     integral = integral_named(symbol.name)
     if isinstance(integral, Subshell):

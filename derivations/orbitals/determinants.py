@@ -13,7 +13,7 @@ from typing import NamedTuple
 import sympy
 from sympy.physics.wigner import gaunt
 
-from hprec.orbitals.radial.slater_function import LETTERS
+from hprec.notation.subshells import LETTERS
 
 from ..framework.records import Expr
 

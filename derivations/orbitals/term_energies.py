@@ -11,7 +11,7 @@ from itertools import combinations, combinations_with_replacement, product
 import sympy
 from sympy import Eq, Rational, sqrt
 
-from hprec.orbitals.radial.slater_function import LETTERS
+from hprec.notation.subshells import LETTERS
 
 from ..framework.records import Check, Derivation, Evaluator, Expr, Step
 from .determinants import Configuration, State, angular, determinants, hamiltonian, ls_states

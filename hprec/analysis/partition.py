@@ -16,6 +16,7 @@ import flint
 from hprec.errors import ConvergenceError, Interrupted
 from hprec.notation.ions import parse_ion
 from hprec.notation.numbers import whole_number
+from hprec.notation.states import State, parse_state
 from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.precision import Number, bits_for_digits, to_arb, to_mpf, working_precision
 from hprec.orbitals.scf.hartree_fock import hartree_fock
@@ -25,7 +26,7 @@ from hprec.results.provenance import recorded
 from hprec.results.result import Calculated, Table
 from hprec.runtime.dry_run import end_of_checks
 from hprec.two_electron.calculations import radial_limit, request
-from hprec.two_electron.problem import Problem, State, parse_state
+from hprec.two_electron.problem import Problem
 from hprec.two_electron.solve.automatic import AutomaticRun, missing_digits
 
 DEFAULT_DIGITS = 10
@@ -146,7 +147,7 @@ def partition(ion: str, *, state: str | None = None, digits: int | None = None) 
     end_of_checks()
     problem.refuse_missing_excited_state()
     # The smallest part is about 0.005/n^3 hartree, and less in a triplet.
-    smallest = 0.005 / problem.state.shell**3 / 5**problem.state.parity
+    smallest = 0.005 / problem.state.shell**3 / 5**problem.state.exchange
     carried = wanted + math.ceil(math.log10(float(problem.charge) ** 2 / smallest))
     result = None
     for _ in range(_MOST_ATTEMPTS):

@@ -27,7 +27,7 @@ digits_option = click.option(
 
 def output_options(command: Command) -> Command:
     """--json, --unit and --export, which reach the command as the arguments of `show`."""
-    unit = click.option("--unit", metavar="UNIT", help="Of the energies: hartree, eV or cm^-1.")
+    unit = click.option("--unit", metavar="UNIT", help="Of the energies: hartree, Ry, eV or cm^-1.")
     export = click.option(
         "--export", metavar="FILE", help="Also write the result to a .json, .csv or .tex file."
     )

@@ -1,7 +1,7 @@
 """Atoms and ions: a nuclear charge and a number of electrons, from the names that people type."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from hprec.errors import InputError
@@ -9,21 +9,28 @@ from hprec.notation.elements import CHARGES, SYMBOLS
 from hprec.notation.numbers import exact_text, plain_text, positive_number
 
 MAX_CHARGE = 120
+MIN_CHARGE = "1e-12"
+#: C-4 is an anion; Ar-18 could be neither that nor an isotope.
+_MOST_EXTRA_ELECTRONS = 4
 
 _BY_CHARGE = re.compile(r"z\s*=\s*(?P<z>[^\s,]*)(?:[\s,]+n\s*=\s*(?P<n>[0-9]{1,3}))?", re.I)
 _BY_ELEMENT = re.compile(
-    r"(?P<element>[a-z]+)\s*\^?\{?"
-    r"(?P<charge>\+*|-+|[1-9][0-9]{0,2}[+-]|[+-][1-9][0-9]{0,2})\}?",
+    r"(?:\^?\{?(?P<mass>[1-9][0-9]{0,2})\}?\s*)?(?P<element>[a-z]+)"
+    r"(?:-(?P<number>[1-9][0-9]{0,2}))?(?:\s+(?P<spectrum>[clxvi]+)|\s*\^?\{?"
+    r"(?P<charge>\+*|-+|[1-9][0-9]{0,2}[+-]|[+-][1-9][0-9]{0,2})\}?)",
     re.I,
 )
+_TENS, _ONES = ",X,XX,XXX,XL,L,LX,LXX,LXXX,XC,C,CX", ",I,II,III,IV,V,VI,VII,VIII,IX"
+_ROMAN = [tens + ones for tens in _TENS.split(",") for ones in _ONES.split(",")]
 
 
 @dataclass(frozen=True)
 class Atom:
-    """A point nucleus of infinite mass with its electrons."""
+    """A point nucleus with its electrons. Without a `mass_number`, its mass is infinite."""
 
     nuclear_charge: Fraction
     electrons: int
+    mass_number: int | None = None
 
     @property
     def name(self) -> str:
@@ -33,39 +40,71 @@ class Atom:
             return f"Z={exact_text(charge)}" + (f",N={self.electrons}" * (self.electrons != 2))
         net = int(charge) - self.electrons
         size = str(abs(net)) if abs(net) > 1 else ""
-        return SYMBOLS[int(charge) - 1] + size + ("+" if net > 0 else "-" if net else "")
+        sign = "+" if net > 0 else "-" if net else ""
+        return f"{self.mass_number or ''}{SYMBOLS[int(charge) - 1]}{size}{sign}"
 
 
-def parse_atom(text: str) -> Atom:
-    """Read `He`, `Be2+`, `Be++`, `Li⁺`, `helium`, `Z=2.5` (two electrons) or `Z=4.5,N=4`.
+def parse_atom(text: str, *, isotopes: bool = False) -> Atom:
+    """Read `He`, `Be2+`, `Be++`, `Li⁺`, `Li II`, `helium`, `Z=2.5` (two electrons) or `Z=4.5,N=4`.
 
-    >>> parse_atom("Be^2+")
-    Atom(nuclear_charge=Fraction(4, 1), electrons=2)
+    `7Li+`, `⁴He` and `Li-7` are isotopes, which are refused unless the caller can treat them.
+
+    >>> [parse_atom(text, isotopes=True).name for text in ("Be^2+", "Li II", "O-2", "Li-7")]
+    ['Be2+', 'Li+', 'O2-', '7Li']
     """
     if not isinstance(text, str):
         raise InputError(f"name the atom or ion as text, such as 'He' or 'Z=2.5', not {text!r}")
     if match := _BY_CHARGE.fullmatch(text.strip()):
-        atom = Atom(positive_number(match["z"], "Z"), int(match["n"] or 2))
-        if atom.nuclear_charge > MAX_CHARGE:
-            raise InputError(f"Z = {match['z']} is past the limit of {MAX_CHARGE}")
-    elif (match := _BY_ELEMENT.fullmatch(plain_text(text))) and match["element"].lower() in CHARGES:
-        charge = CHARGES[match["element"].lower()]
-        size = int(match["charge"].strip("+-") or len(match["charge"]))
-        atom = Atom(Fraction(charge), charge + (size if "-" in match["charge"] else -size))
-    else:
+        return atom_of_charge(positive_number(match["z"], "Z"), int(match["n"] or 2))
+    match = _BY_ELEMENT.fullmatch(plain_text(text))
+    if not (atom := match and _of_element(match)):
         raise InputError(f"{text!r} is not an atom or ion; write it like He, H-, Be2+ or Z=2.5")
     if atom.electrons < 1:
         raise InputError(f"{text.strip()} has no electrons")
+    if atom.mass_number and not isotopes:
+        raise InputError(
+            f"{text.strip()} is an isotope, and this calculation is for a nucleus of infinite "
+            f"mass; write {replace(atom, mass_number=None).name}"
+        )
     return atom
 
 
-def parse_ion(text: str, electrons: int = 2) -> Atom:
+def atom_of_charge(charge: Fraction, electrons: int) -> Atom:
+    if charge <= 0:
+        raise InputError("Z must be positive")
+    if charge < Fraction(MIN_CHARGE):
+        raise InputError(f"Z is below the limit of {MIN_CHARGE}")
+    if charge > MAX_CHARGE:
+        raise InputError(f"Z is past the limit of {MAX_CHARGE}")
+    if electrons < 1:
+        raise InputError(f"Z={exact_text(charge)},N={electrons} has no electrons")
+    return Atom(charge, electrons)
+
+
+def _of_element(match: re.Match[str]) -> Atom | None:
+    charge, spectrum = CHARGES.get(match["element"].lower()), (match["spectrum"] or "I").upper()
+    if not charge or spectrum not in _ROMAN:
+        return None
+    signs, mass, number = match["charge"] or "", int(match["mass"] or 0), int(match["number"] or 0)
+    net = int(signs.strip("+-") or len(signs)) * (-1 if "-" in signs else 1)
+    net += _ROMAN.index(spectrum)
+    # After a hyphen, a number above Z is a mass number.
+    if number > charge and not mass:
+        mass = number
+    elif number:
+        if signs or match["spectrum"] or number > _MOST_EXTRA_ELECTRONS:
+            return None
+        net = -number
+    return None if 0 < mass < charge else Atom(Fraction(charge), charge - net, mass or None)
+
+
+def parse_ion(text: str, electrons: int = 2, *, isotopes: bool = False) -> Atom:
     """Read an atom or ion that must have this many electrons."""
-    atom = parse_atom(text)
+    atom = parse_atom(text, isotopes=isotopes)
     if atom.electrons != electrons:
         count = f"{atom.electrons} electron{'s' * (atom.electrons != 1)}"
         raise InputError(
             f"{atom.name} has {count}, and this calculation is for {electrons}; "
-            f"did you mean {Atom(atom.nuclear_charge, electrons).name}?"
+            f"did you mean {replace(atom, electrons=electrons).name}?"
         )
     return atom

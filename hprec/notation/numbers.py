@@ -19,6 +19,10 @@ def plain_text(text: str) -> str:
     return unicodedata.normalize("NFKC", text).translate(_DASHES).strip()
 
 
+def shortened(text: str) -> str:
+    return repr(text if len(text) <= 50 else text[:47] + "...")
+
+
 def exact_number(value: Any, name: str) -> Fraction:
     """The exact value of a number or its text. A float is the decimal that it prints as.
 
@@ -68,6 +72,7 @@ def exact_text(number: Fraction) -> str:
     """
     places = number.denominator.bit_length()
     scaled = number * 10**places
+    # Decimal prints integers of any length, and str does not.
     if scaled.denominator != 1:
-        return str(number)
-    return format(Decimal(f"{scaled}e-{places}"), "f").rstrip("0").rstrip(".")
+        return f"{Decimal(number.numerator)}/{Decimal(number.denominator)}"
+    return format(Decimal(f"{Decimal(scaled.numerator)}e-{places}"), "f").rstrip("0").rstrip(".")

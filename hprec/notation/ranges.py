@@ -1,33 +1,46 @@
-"""Lists and ranges of ions, states and orders, as people type them."""
+"""Lists and ranges of numbers, ions and states, as people type them."""
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from fractions import Fraction
 from itertools import islice
 from typing import Any
 
 from hprec.errors import InputError
-from hprec.notation.ions import Atom, parse_atom
-from hprec.notation.numbers import exact_number, exact_text, positive_number, whole_number
-from hprec.two_electron.problem import State, parse_state
+from hprec.notation.ions import Atom, atom_of_charge, parse_atom
+from hprec.notation.numbers import (
+    exact_number,
+    exact_text,
+    positive_number,
+    shortened,
+    whole_number,
+)
+from hprec.notation.states import State, parse_state
 
 MAX_POINTS = 2000
 
 _RANGE = re.compile(r"(?P<first>.*?[^.])\.\.(?P<last>[^.:][^:]*)(?::(?P<step>.+))?")
-_CHARGES = re.compile(r"z=(.*)", re.I)
+_CHARGES = re.compile(r"z=(.*?)(?:\s+n=([0-9]{1,3}))?", re.I)
+_ISOTOPE = re.compile(r"\^?[0-9⁰¹²³⁴-⁹]+(?![ed][-+]?[0-9])[a-z]", re.I)
 _ELECTRONS = re.compile(r"n=([0-9]{1,3})", re.I)
 
 
 def within_limit(count: int) -> None:
     if count > MAX_POINTS:
-        raise InputError(f"the scan has more than {MAX_POINTS} points, the limit; split it")
+        raise InputError(f"that is more than {MAX_POINTS} points, the limit; split it")
+
+
+def _entries(given: Any) -> Iterable[Any]:
+    given = given.tolist() if getattr(given, "ndim", None) == 0 else given
+    is_many = isinstance(given, Iterable) and not isinstance(given, str | bytes)
+    return islice(given, MAX_POINTS + 1) if is_many else [given]
 
 
 def items(given: Any, name: str) -> list[Any]:
     """The entries of text with commas, of a list of such text or of values, or a single value."""
-    is_many = isinstance(given, Iterable) and not isinstance(given, str | bytes)
     found: list[Any] = []
-    for entry in islice(given, MAX_POINTS + 1) if is_many else [given]:
+    for entry in _entries(given):
         if isinstance(entry, str):
             parts = re.sub(r"\s*(\.\.|[=:])\s*", r"\1", entry).split(",")
             found += filter(None, map(str.strip, parts))
@@ -55,6 +68,35 @@ def numbers(item: Any, name: str) -> list[Fraction]:
     return [first + k * step for k in range(count)]
 
 
+def read_numbers(given: Any, name: str) -> list[Fraction]:
+    """Numbers and ranges, from text, a list or an array. Semicolons allow decimal commas.
+
+    >>> [exact_text(r) for text in ("0,5;1,5", "1..2,4") for r in read_numbers(text, "r")]
+    ['0.5', '1.5', '1', '2', '4']
+    """
+    found: list[Fraction] = []
+    for entry in _entries(given):
+        for item in _number_words(entry, name) if isinstance(entry, str) else [entry]:
+            found += numbers(item, name)
+            within_limit(len(found))
+    return found
+
+
+def _number_words(text: str, name: str) -> list[str]:
+    text = re.sub(r"\s*\.\.\s*", "..", text.strip().strip("[]()")).strip(", ")
+    words = re.findall(r"[^;\s]+", re.sub(r",\s|\s,", " ", text))
+    if any("," in word for word in words):
+        if ";" in text and "." not in text and all(word.count(",") < 2 for word in words):
+            words = [word.replace(",", ".") for word in words]
+        elif ";" in text or (len(words) > 1 and "." not in text) or re.search(r",0\d", text):
+            raise InputError(
+                f"{shortened(text)} is ambiguous: decimal commas, or a list of {name}? "
+                "Write it like 0.5,1.5 or 0,5;1,5"
+            )
+    parts = [part for word in words for part in word.split(",") if part]
+    return [re.sub(r"^(\d+)[-:](\d+)$", r"\1..\2", part) for part in parts]
+
+
 def read_orders(given: Any, name: str) -> list[int]:
     found: list[int] = []
     for item in items(given, name):
@@ -72,9 +114,9 @@ def read_states(given: Any) -> list[str]:
     for item in items(given, "states"):
         ends = item.split("..", 1) if isinstance(item, str) else [item]
         first, last = parse_state(ends[0]), parse_state(ends[-1])
-        if first.multiplicity != last.multiplicity or first.shell > last.shell:
-            raise InputError(f"the range of states {item} must rise within one spin")
-        found += [State(n, first.multiplicity) for n in range(first.shell, last.shell + 1)]
+        if replace(first, shell=last.shell) != last or first.shell > last.shell:
+            raise InputError(f"the range of states {item} must rise within one spin and L")
+        found += [replace(first, shell=n) for n in range(first.shell, last.shell + 1)]
     return [state.name for state in found]
 
 
@@ -88,7 +130,7 @@ def read_ions(given: Any) -> list[Atom]:
     charges: list[Fraction] = []
 
     def close_charges(electrons: str = "2") -> None:
-        found.extend(parse_atom(f"Z={exact_text(z)},N={electrons}") for z in charges)
+        found.extend(atom_of_charge(z, int(electrons)) for z in charges)
         charges.clear()
 
     for item in items(given, "ions"):
@@ -96,16 +138,14 @@ def read_ions(given: Any) -> list[Atom]:
             charges += numbers(item, "Z")
         elif match := _CHARGES.fullmatch(item):
             close_charges()
-            # The name of an ion, such as Z=4.5 N=4, may part the two with a space.
-            span, *count = re.split(r"\s+n=", match[1], maxsplit=1, flags=re.I)
-            charges += numbers(span, "Z")
-            if count:
-                close_charges(count[0])
+            charges += numbers(match[1], "Z")
+            if match[2]:
+                close_charges(match[2])
         elif match := _ELECTRONS.fullmatch(item):
             if not charges:
                 raise InputError(f"{item} must follow charges, as in Z=4..10,{item}")
             close_charges(match[1])
-        elif not item[0].isalpha():
+        elif not item[0].isalpha() and not _ISOTOPE.match(item):
             charges += numbers(item, "Z")
         else:
             close_charges()

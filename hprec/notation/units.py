@@ -1,4 +1,4 @@
-"""Units of energy. The factors are measured (CODATA 2022), so they limit the digits."""
+"""Units of energy. The factors of eV and cm^-1 are measured (CODATA 2022), so they limit digits."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -19,16 +19,20 @@ class Unit:
     def note(self) -> str:
         """The constant and its source, for the foot of a table."""
         value = exact_text(self.per_hartree)
+        if not self.uncertainty:
+            return f"1 hartree = {value} {self.name}, exactly."
         bracket = self.uncertainty * 10 ** len(value.partition(".")[2])
         return f"The digits allow for 1 hartree = {value}({bracket}) {self.name} ({SOURCE})."
 
 
 HARTREE = Unit("hartree", Fraction(1), Fraction(0))
+RYDBERG = Unit("Ry", Fraction(2), Fraction(0))
 ELECTRONVOLT = Unit("eV", Fraction("27.211386245981"), Fraction("3.0e-11"))
 WAVENUMBER = Unit("cm^-1", Fraction("219474.63136314"), Fraction("2.4e-7"))
 
 _UNITS = {
-    **dict.fromkeys(["hartree", "au", "a.u."], HARTREE),
+    **dict.fromkeys(["hartree", "au", "a.u.", "ha", "eh"], HARTREE),
+    **dict.fromkeys(["ry", "ryd", "rydberg"], RYDBERG),
     "ev": ELECTRONVOLT,
     **dict.fromkeys(["cm^-1", "cm-1", "1/cm"], WAVENUMBER),
 }
@@ -37,4 +41,4 @@ _UNITS = {
 def unit_named(name: str) -> Unit:
     if isinstance(name, str) and (unit := _UNITS.get(plain_text(name).lower())):
         return unit
-    raise InputError(f"the unit must be hartree, eV or cm^-1, not {name!r}")
+    raise InputError(f"the unit must be hartree, Ry, eV or cm^-1, not {name!r}")

@@ -8,6 +8,7 @@ import numpy as np
 from mpmath import mp
 
 from hprec.notation.ions import parse_ion
+from hprec.notation.states import State
 from hprec.numerics.digits import decimal_text
 from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.precision import QUADRUPLE_BITS, working_precision
@@ -15,7 +16,7 @@ from hprec.orbitals.scf.hartree_fock import hartree_fock
 from hprec.plots.curves import BLUE, GREEN, VERMILION, Curve, Curves
 from hprec.runtime.progress import progress
 from hprec.two_electron.calculations import energy, radial_limit
-from hprec.two_electron.problem import Problem, State
+from hprec.two_electron.problem import Problem
 
 # A density has about half the digits of the energy, and the differences are 1e-2 of it.
 _ENERGY_DIGITS = 10

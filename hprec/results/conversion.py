@@ -24,7 +24,8 @@ def converted_number(number: Printed, unit: Unit) -> Printed:
         return number
     elif number.kind in ("lower", "upper"):
         # Two digits of the constant's uncertainty show, as they do in the constant itself.
-        digits = min(number.digits, leading_place(centre) - leading_place(from_constant) + 2)
+        known = leading_place(centre) - leading_place(from_constant or centre) + 2
+        digits = min(number.digits, known) if from_constant else number.digits
         if number.kind == "lower":
             text = decimal_text(centre - from_constant, digits, "down")
         else:

@@ -8,11 +8,12 @@ from typing import Any
 from hprec.errors import ConvergenceError, InputError
 from hprec.notation.ions import parse_ion
 from hprec.notation.numbers import exact_text, positive_number, whole_number
+from hprec.notation.states import parse_state
 from hprec.results.provenance import recorded
 from hprec.runtime.dry_run import end_of_checks
 from hprec.runtime.files import FilePath, check_writable
 from hprec.two_electron.basis.named import named_basis, users_basis
-from hprec.two_electron.problem import Problem, parse_state
+from hprec.two_electron.problem import Problem
 from hprec.two_electron.result import EnergyResult
 from hprec.two_electron.solve.automatic import AutomaticRun
 from hprec.two_electron.solve.fixed_basis import SOLVERS

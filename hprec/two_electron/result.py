@@ -160,7 +160,7 @@ class EnergyResult(Calculated):
     @property
     def _wave_power(self) -> int:
         """A triplet vanishes at r12 = 0, so its cusp is weaker and its waves fall faster."""
-        return 6 if self._problem.state.parity else 4
+        return 6 if self._problem.state.exchange else 4
 
     def _tables(self) -> list[Table]:
         basis = self.inputs["basis"]

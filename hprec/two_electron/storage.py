@@ -10,6 +10,7 @@ import numpy as np
 from hprec.errors import InputError
 from hprec.notation.ions import parse_ion
 from hprec.notation.numbers import exact_number, exact_text
+from hprec.notation.states import parse_state
 from hprec.numerics.balls import Balls
 from hprec.numerics.binary_text import number_text, parse_number
 from hprec.numerics.estimate import Estimate
@@ -18,7 +19,7 @@ from hprec.results.provenance import mark, versions
 from hprec.runtime.envelope import read_document, write_document
 from hprec.runtime.files import FilePath, check_writable
 from hprec.two_electron.basis.named import exact_power
-from hprec.two_electron.problem import Problem, parse_state
+from hprec.two_electron.problem import Problem
 from hprec.two_electron.result import EnergyResult
 from hprec.two_electron.solve.ladder import Ladder, Rung
 from hprec.two_electron.state.expansion import Expansion, Solution

@@ -9,9 +9,9 @@ from references import holds
 import hprec
 from hprec.notation.ions import Atom, parse_atom, parse_ion
 from hprec.notation.numbers import exact_number, exact_text
+from hprec.notation.states import State, parse_state
 from hprec.numerics.digits import decimal_text, trusted_digits
 from hprec.results.result import Table
-from hprec.two_electron.problem import State, parse_state
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,7 @@ from hprec import ConvergenceError, InputError, Interrupted
 from hprec.analysis.eigenproblem import solve_eigenproblem
 from hprec.generated import slater_integrals
 from hprec.notation.ions import parse_ion
+from hprec.notation.states import State
 from hprec.numerics.arithmetic import BALLS, RATIONALS
 from hprec.numerics.linalg.all_roots import all_roots
 from hprec.numerics.precision import to_arb, to_fraction, to_mpf, working_precision
@@ -23,7 +24,6 @@ from hprec.orbitals.ci.matrices import PairBasis, ProductIntegrals, orbital_pair
 from hprec.orbitals.ci.roots import ci_roots
 from hprec.orbitals.readers.reader import read_orbitals
 from hprec.orbitals.scf.hartree_fock import hartree_fock
-from hprec.two_electron.problem import State
 
 HELIUM = ["1s:2.5", "1s:1.5", "1s:4.5", "1s:0.8", "2s:0.8", "2s:0.5"]
 

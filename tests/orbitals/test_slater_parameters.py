@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from mpmath import mp
 
+from hprec.notation.subshells import LETTERS
 from hprec.notation.units import ELECTRONVOLT, WAVENUMBER
 from hprec.numerics.precision import to_fraction
 from hprec.orbitals.multiplets.slater_parameters import slater
-from hprec.orbitals.radial.slater_function import LETTERS
 
 
 def test_hydrogenic_fractions(cli):

@@ -6,8 +6,8 @@ import sympy
 import hprec
 from hprec.derivations.orbitals import r4_states, term_energies
 from hprec.derivations.orbitals.determinants import ls_states
-from hprec.orbitals.radial.slater_function import LETTERS
-from hprec.orbitals.scf.configurations import Subshell, partners, terms_of
+from hprec.notation.subshells import LETTERS, Subshell
+from hprec.orbitals.scf.configurations import partners, terms_of
 
 
 def subshells(configuration):

@@ -11,6 +11,8 @@ from threadpoolctl import threadpool_limits
 from hprec.errors import ConvergenceError, InputError, Interrupted, NotBoundError
 from hprec.notation.ions import Atom, parse_ion
 from hprec.notation.numbers import whole_number
+from hprec.notation.states import State, parse_state
+from hprec.notation.subshells import LETTERS
 from hprec.numerics.estimates import radius
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
 from hprec.orbitals.ci.analysis import factorised, natural_orbitals, with_positive_peak
@@ -18,14 +20,12 @@ from hprec.orbitals.ci.exponents import Functions, even_tempered_set, optimised
 from hprec.orbitals.ci.matrices import orbital_pairs
 from hprec.orbitals.ci.result import ConfigurationInteraction, Restricted
 from hprec.orbitals.ci.roots import Roots, ci_roots
-from hprec.orbitals.radial.slater_function import LETTERS
 from hprec.orbitals.readers.reader import Orbitals, OrbitalSet, portable_orbitals, read_orbitals
 from hprec.orbitals.scf.hartree_fock import hartree_fock
 from hprec.results.partial_wave import PartialWave
 from hprec.results.provenance import recorded
 from hprec.runtime.dry_run import end_of_checks
 from hprec.two_electron.calculations import energy
-from hprec.two_electron.problem import State, parse_state
 
 DEFAULT_DIGITS = 15
 MAX_DIGITS = 140
@@ -53,6 +53,8 @@ def ci(
     ['-2.87322493223', '-0.156205539816', '2.14071562635']
     """
     atom, chosen = parse_ion(ion), parse_state(state)
+    if chosen.l:
+        raise InputError(f"{chosen.name} is not an S state, and only those can be calculated")
     digits = whole_number(DEFAULT_DIGITS if digits is None else digits, "digits", 1, MAX_DIGITS)
     functions = _functions(atom, chosen, orbitals, even_tempered, lmax)
     size = len(orbital_pairs(functions, _sign(chosen)))
@@ -83,7 +85,7 @@ def ci(
 
 def _sign(state: State) -> int:
     """Of the spatial function, when the electrons change places."""
-    return 1 - 2 * state.parity
+    return 1 - 2 * state.exchange
 
 
 def _functions(

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
+from hprec.notation.subshells import LETTERS
 from hprec.numerics.digits import decimal_text
 from hprec.numerics.estimates import held_text
 from hprec.numerics.precision import Number
 from hprec.orbitals.ci.analysis import NaturalOrbital, SplitShell
-from hprec.orbitals.radial.slater_function import LETTERS
 from hprec.results import printed
 from hprec.results.partial_wave import PartialWave
 from hprec.results.printed import Printed, Record

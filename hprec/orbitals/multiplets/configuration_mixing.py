@@ -7,6 +7,7 @@ from typing import Any
 from flint import arb
 
 from hprec.errors import InputError
+from hprec.notation.subshells import Subshell, configuration_name
 from hprec.numerics.precision import Number
 from hprec.orbitals.multiplets.r4_estimates import (
     CONVENTIONS,
@@ -20,13 +21,7 @@ from hprec.orbitals.radial.basis import RadialBasis, balls
 from hprec.orbitals.radial.grid import Array
 from hprec.orbitals.scf.atomic_state import AtomicState
 from hprec.orbitals.scf.basis_limit import Estimates, Stage, converge
-from hprec.orbitals.scf.configurations import (
-    Expansion,
-    Integral,
-    Repulsion,
-    Subshell,
-    configuration_name,
-)
+from hprec.orbitals.scf.configurations import EnergyExpression, Integral, Repulsion
 from hprec.orbitals.scf.frozen_core import frozen_core_solutions
 from hprec.orbitals.scf.self_consistent_field import Solution, lowest_state, solve
 from hprec.results import printed
@@ -157,7 +152,9 @@ def _orbital_gap(frozen: Solution) -> Number:
     outer = frozen.expansion.subshells[-1].n
     core = tuple(part for part in frozen.expansion.configurations[0] if part[0].n < outer)
     s, p = (
-        frozen.integrals.matrix(Expansion(((*core, (Subshell(outer, l), 1)),), term).coefficients())
+        frozen.integrals.matrix(
+            EnergyExpression(((*core, (Subshell(outer, l), 1)),), term).coefficients()
+        )
         for l, term in enumerate(("2S", "2P"))
     )
     return p[0, 0] - s[0, 0]

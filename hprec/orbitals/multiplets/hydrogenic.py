@@ -7,9 +7,10 @@ from functools import cache, lru_cache
 from flint import fmpq, fmpq_poly
 
 from hprec.generated import laguerre_functions, slater_integrals
+from hprec.notation.subshells import Subshell
 from hprec.numerics.arithmetic import RATIONALS
 from hprec.numerics.precision import Number, to_arb, to_fraction
-from hprec.orbitals.scf.configurations import Expansion, Pair, Repulsion, Subshell
+from hprec.orbitals.scf.configurations import EnergyExpression, Repulsion, SubshellPair
 from hprec.orbitals.scf.self_consistent_field import lowest_state
 
 
@@ -24,7 +25,7 @@ def _polynomial(shell: Subshell) -> Number:
     return fmpq_poly([0] * (l + 1) + powers)
 
 
-def _density(pair: Pair) -> list[tuple[Number, int, Number]]:
+def _density(pair: SubshellPair) -> list[tuple[Number, int, Number]]:
     """The terms c r^p exp(-a r) of a product of two orbitals, as (c, p, a)."""
     a, b = pair
     coefficients = (_polynomial(a) * _polynomial(b)).coeffs()
@@ -65,9 +66,9 @@ class ChargeExpansion:
     mixed: Number
 
 
-def charge_expansion(expansion: Expansion) -> ChargeExpansion:
+def charge_expansion(expansion: EnergyExpression) -> ChargeExpansion:
     """Degenerate perturbation theory in 1/r12. `mixed` is a ball at the working precision."""
-    ground = Expansion(expansion.configurations[:1], expansion.term).coefficients(RATIONALS)
+    ground = EnergyExpression(expansion.configurations[:1], expansion.term).coefficients(RATIONALS)
     orders = [Fraction(0), Fraction(0)]
     for integral, matrix in ground.items():
         if isinstance(integral, Subshell):

@@ -1,6 +1,5 @@
 """Near-degeneracy correlation along isoelectronic sequences, and its dependence on Z and N."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -9,8 +8,10 @@ from typing import Any
 from flint import arb
 
 from hprec.errors import ConvergenceError, InputError, Interrupted
-from hprec.notation.ions import MAX_CHARGE, Atom
-from hprec.notation.numbers import exact_text, positive_number
+from hprec.notation.ions import Atom, atom_of_charge
+from hprec.notation.numbers import exact_text
+from hprec.notation.ranges import read_numbers
+from hprec.notation.subshells import configuration_name
 from hprec.notation.units import ELECTRONVOLT
 from hprec.numerics.precision import Number, bits_for_digits, to_arb, to_mpf, working_precision
 from hprec.orbitals.multiplets.configuration_mixing import (
@@ -21,7 +22,6 @@ from hprec.orbitals.multiplets.configuration_mixing import (
 from hprec.orbitals.multiplets.hydrogenic import charge_expansion
 from hprec.orbitals.scf.atomic_state import AtomicState
 from hprec.orbitals.scf.basis_limit import GUARD_DIGITS, Estimates
-from hprec.orbitals.scf.configurations import configuration_name
 from hprec.results import printed
 from hprec.results.printed import Printed, Record
 from hprec.results.provenance import mark
@@ -128,19 +128,7 @@ class NearDegeneracyTrends(Calculated):
 
 def read_charges(charges: str | Iterable[Any]) -> list[Fraction]:
     """From text like "4..10,20,50", or from numbers."""
-    if isinstance(charges, str):
-        charges = re.findall(r"[^,;\s]+", re.sub(r"\s*\.\.\s*", "..", charges))
-    found: set[Fraction] = set()
-    for item in charges if isinstance(charges, Iterable) else [charges]:
-        span = isinstance(item, str) and re.fullmatch(r"([0-9]{1,9})(?:\.\.|-|:)([0-9]{1,9})", item)
-        first, last = (positive_number(end, "Z") for end in (span.groups() if span else 2 * [item]))
-        if last > MAX_CHARGE:
-            raise InputError(f"Z = {exact_text(last)} is past the limit of {MAX_CHARGE}")
-        if first > last:
-            raise InputError(f"the range of charges {item} must rise")
-        found |= {first + step for step in range(int(last - first) + 1)}
-        if len(found) > MAX_IONS:
-            break
+    found = {atom_of_charge(z, 1).nuclear_charge for z in read_numbers(charges, "Z")}
     if not 1 <= len(found) <= MAX_IONS:
         raise InputError(f"give from 1 to {MAX_IONS} nuclear charges, like 4..10,20")
     return sorted(found)

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from hprec.generated import r4_states
+from hprec.notation.subshells import configuration_name
 from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.precision import Number
 from hprec.orbitals.radial.basis import balls
 from hprec.orbitals.radial.grid import Array
 from hprec.orbitals.scf.basis_limit import Estimates
-from hprec.orbitals.scf.configurations import Expansion, configuration_name
+from hprec.orbitals.scf.configurations import EnergyExpression
 from hprec.orbitals.scf.self_consistent_field import Solution
 from hprec.results.result import Table
 
@@ -58,7 +59,7 @@ class R4Estimate:
     recipe_correlation: Number | None
 
 
-def states_of(expansion: Expansion, convention: str) -> dict[tuple[int, int], Array]:
+def states_of(expansion: EnergyExpression, convention: str) -> dict[tuple[int, int], Array]:
     """The coefficients of each state, by its label."""
     start = (
         f"{convention}_{configuration_name(expansion.configurations[0], '_')}_{expansion.term}_p"
@@ -103,7 +104,9 @@ def r4_values(
     return values
 
 
-def r4_estimate(expansion: Expansion, convention: str, values: dict[str, Number]) -> R4Estimate:
+def r4_estimate(
+    expansion: EnergyExpression, convention: str, values: dict[str, Number]
+) -> R4Estimate:
     states = [
         R4State(
             label,

@@ -1,6 +1,5 @@
 """`hprec.slater`: the parameters F^k and G^k of hydrogenic, Hartree-Fock or tabulated orbitals."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -10,7 +9,8 @@ from typing import Any
 from hprec.errors import InputError
 from hprec.generated import slater_integrals
 from hprec.notation.ions import parse_atom
-from hprec.notation.numbers import exact_text, plain_text
+from hprec.notation.numbers import exact_text
+from hprec.notation.subshells import Subshell, read_subshells
 from hprec.notation.units import HARTREE, Unit
 from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.precision import (
@@ -21,12 +21,11 @@ from hprec.numerics.precision import (
 )
 from hprec.orbitals.multiplets.hydrogenic import hydrogenic_energy, hydrogenic_repulsion
 from hprec.orbitals.radial.basis import RadialBasis, midpoints
-from hprec.orbitals.radial.slater_function import LETTERS
 from hprec.orbitals.readers.koga_table import KogaTable
 from hprec.orbitals.readers.reader import Orbitals, portable_orbitals
 from hprec.orbitals.scf.atomic_state import AtomicState, atomic_state
 from hprec.orbitals.scf.basis_limit import GUARD_DIGITS, Estimates, Stage, checked_digits, converge
-from hprec.orbitals.scf.configurations import Integral, Repulsion, Subshell
+from hprec.orbitals.scf.configurations import Integral, Repulsion
 from hprec.orbitals.scf.frozen_core import frozen_core_solutions
 from hprec.orbitals.scf.orbital_search import Vectors, orthonormalised
 from hprec.orbitals.scf.self_consistent_field import solve
@@ -121,21 +120,12 @@ def slater(
 
 
 def _read_shells(shells: str | Iterable[str]) -> list[Subshell]:
-    names = shells if isinstance(shells, Iterable) and not isinstance(shells, str) else [shells]
-    found: set[Subshell] = set()
-    for name in re.findall(r"[^,;\s]+", plain_text(",".join(map(str, names))).lower()):
-        match = re.fullmatch(f"([1-9][0-9]{{0,5}})([{LETTERS}]?)", name)
-        if not match or (match[2] and LETTERS.index(match[2]) >= int(match[1])):
-            raise InputError(f"{name[:20]!r} is neither a subshell like 2p nor a shell like 2")
-        n = int(match[1])
-        if n > MAX_N:
-            raise InputError(f"n = {n} is past the limit of {MAX_N}")
-        if not match[2] and n > len(LETTERS):
-            raise InputError(f"shell {n} has an l past the limit of {len(LETTERS) - 1}")
-        found |= {Subshell(n, l) for l in ([LETTERS.index(match[2])] if match[2] else range(n))}
+    found = read_subshells(shells)
+    if found and found[-1].n > MAX_N:
+        raise InputError(f"n = {found[-1].n} is past the limit of {MAX_N}")
     if not 1 <= len(found) <= MAX_SUBSHELLS:
         raise InputError(f"name from 1 to {MAX_SUBSHELLS} subshells, like 2s,2p, not {len(found)}")
-    return sorted(found)
+    return found
 
 
 def parameters(shells: Sequence[Subshell]) -> dict[str, Integral]:

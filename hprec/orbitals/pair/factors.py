@@ -9,10 +9,9 @@ from flint import fmpq, fmpq_poly
 
 from hprec.errors import InputError
 from hprec.generated.three_electron import leading_ratio, term_ratio
-from hprec.notation.numbers import whole_number
+from hprec.notation.numbers import shortened, whole_number
 from hprec.numerics.arithmetic import RATIONALS
 from hprec.numerics.precision import Number
-from hprec.orbitals.readers.text_rows import shortened
 
 MAX_DEGREE = 12
 

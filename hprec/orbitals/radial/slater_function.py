@@ -4,9 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from hprec.notation.numbers import exact_text
-
-#: The letter of each angular momentum l.
-LETTERS = "spdfghiklmnoqrtuv"
+from hprec.notation.subshells import LETTERS
 
 
 @dataclass(frozen=True)

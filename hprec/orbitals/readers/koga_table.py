@@ -7,10 +7,12 @@ from fractions import Fraction
 from hprec.errors import InputError
 from hprec.generated import slater_integrals
 from hprec.notation.ions import Atom, parse_atom
+from hprec.notation.numbers import shortened
+from hprec.notation.subshells import LETTERS
 from hprec.numerics.arithmetic import MPMATH
 from hprec.numerics.precision import QUADRUPLE_BITS, to_mpf, working_precision
-from hprec.orbitals.radial.slater_function import LETTERS, SlaterFunction
-from hprec.orbitals.readers.text_rows import LABEL, Row, shortened
+from hprec.orbitals.radial.slater_function import SlaterFunction
+from hprec.orbitals.readers.text_rows import LABEL, Row
 
 #: Seven decimals leave an orbital's norm within about 1e-6 of one.
 NORM_TOLERANCE = 1e-5

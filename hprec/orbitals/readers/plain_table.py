@@ -3,8 +3,10 @@
 import logging
 import re
 
-from hprec.orbitals.radial.slater_function import LETTERS, SlaterFunction
-from hprec.orbitals.readers.text_rows import LABEL, Row, looks_numeric, shortened
+from hprec.notation.numbers import shortened
+from hprec.notation.subshells import LETTERS
+from hprec.orbitals.radial.slater_function import SlaterFunction
+from hprec.orbitals.readers.text_rows import LABEL, Row, looks_numeric
 
 _COLUMNS = {
     "type": re.compile(r"((orbital|sto|function) )?type|orbital|function|label|shell|sto|nl"),

@@ -8,17 +8,12 @@ from pathlib import Path
 from typing import Any, TypeGuard
 
 from hprec.errors import InputError
-from hprec.notation.numbers import exact_number, whole_number
-from hprec.orbitals.radial.slater_function import LETTERS, SlaterFunction
+from hprec.notation.numbers import exact_number, shortened, whole_number
+from hprec.notation.subshells import LETTERS
+from hprec.orbitals.radial.slater_function import SlaterFunction
 from hprec.orbitals.readers.koga_table import KogaTable, is_koga_table, read_koga_table
 from hprec.orbitals.readers.plain_table import is_adf_file, read_adf_file, read_plain_table
-from hprec.orbitals.readers.text_rows import (
-    MAX_N,
-    read_text,
-    shortened,
-    slater_function,
-    split_rows,
-)
+from hprec.orbitals.readers.text_rows import MAX_N, read_text, slater_function, split_rows
 
 MAX_FUNCTIONS = 300
 

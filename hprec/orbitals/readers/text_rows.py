@@ -8,8 +8,9 @@ from fractions import Fraction
 from pathlib import Path
 
 from hprec.errors import InputError
-from hprec.notation.numbers import exact_number, exact_text
-from hprec.orbitals.radial.slater_function import LETTERS, SlaterFunction
+from hprec.notation.numbers import exact_number, exact_text, shortened
+from hprec.notation.subshells import LETTERS
+from hprec.orbitals.radial.slater_function import SlaterFunction
 
 MAX_BYTES = 1_000_000
 MAX_N = 50
@@ -50,10 +51,6 @@ class Row:
 
     def function(self, label: str, exponent: str) -> SlaterFunction:
         return slater_function(label, self.number(exponent, "the exponent"), self.place)
-
-
-def shortened(text: str) -> str:
-    return repr(text if len(text) <= 50 else text[:47] + "...")
 
 
 def looks_numeric(field: str) -> bool:

@@ -6,15 +6,14 @@ from typing import Any
 
 from hprec.errors import InputError
 from hprec.notation.ions import Atom, parse_atom
-from hprec.orbitals.radial.slater_function import LETTERS, SlaterFunction
+from hprec.notation.subshells import LETTERS, Configuration, Subshell, configuration_name
+from hprec.notation.terms import j_notes, parse_term
+from hprec.orbitals.radial.slater_function import SlaterFunction
 from hprec.orbitals.readers.koga_table import KogaTable
 from hprec.orbitals.readers.reader import Orbitals, read_orbitals
 from hprec.orbitals.scf.configurations import (
-    Configuration,
-    Expansion,
-    Subshell,
+    EnergyExpression,
     chosen_term,
-    configuration_name,
     ground_configuration,
     partners,
 )
@@ -37,14 +36,15 @@ class AtomicState:
     functions: tuple[SlaterFunction, ...] | None = None
     unused: tuple[SlaterFunction, ...] = ()
     table: KogaTable | None = None
+    j: Fraction | None = None
 
     @property
-    def expansion(self) -> Expansion:
-        return Expansion((self.configuration,), self.term)
+    def expansion(self) -> EnergyExpression:
+        return EnergyExpression((self.configuration,), self.term)
 
     @property
-    def mixed(self) -> Expansion:
-        return Expansion((self.configuration, *self.partners), self.term)
+    def mixed(self) -> EnergyExpression:
+        return EnergyExpression((self.configuration, *self.partners), self.term)
 
     @property
     def name(self) -> str:
@@ -60,16 +60,17 @@ class AtomicState:
         }
 
     def notes(self) -> list[str]:
-        """What the digits refer to."""
-        if self.functions is None:
-            return []
-        notes = [f"The digits are those of this basis of {len(self.functions)} Slater functions."]
+        """What the digits refer to, and what was given but not used."""
+        notes = j_notes(self.j)
+        if self.functions:
+            size = len(self.functions)
+            notes.append(f"The digits are those of this basis of {size} Slater functions.")
         if self.unused:
             notes.append(f"No orbital has the l of {', '.join(map(str, self.unused))}: not used.")
         return notes
 
 
-def _lacking(functions: tuple[SlaterFunction, ...], expansion: Expansion) -> str:
+def _lacking(functions: tuple[SlaterFunction, ...], expansion: EnergyExpression) -> str:
     """What the basis needs to hold the orbitals, or nothing."""
     for l in sorted({shell.l for shell in expansion.subshells}):
         shells = [str(shell) for shell in expansion.subshells if shell.l == l]
@@ -108,22 +109,23 @@ def atomic_state(
                 f"configuration {configuration_name(configuration)} is covered"
             )
         term = table.term if term is None else term
+    j = None if term is None else parse_term(term).j
     term = chosen_term(atom, configuration, term)
     others = () if mixing == "none" else tuple(partners(configuration, term))
     if given is None:
-        return AtomicState(atom, configuration, term, others)
+        return AtomicState(atom, configuration, term, others, j=j)
 
     if mixing == "fit":
         others = tuple(
             other
             for other in others
-            if not _lacking(given.functions, Expansion((configuration, other), term))
+            if not _lacking(given.functions, EnergyExpression((configuration, other), term))
         )
-    expansion = Expansion((configuration, *others), term)
+    expansion = EnergyExpression((configuration, *others), term)
     if lacking := _lacking(given.functions, expansion):
         raise InputError(f"{atom.name} needs {lacking}")
     momenta = {shell.l for shell in expansion.subshells}
     used = tuple(f for f in given.functions if f.l in momenta)
     unused = tuple(f for f in given.functions if f.l not in momenta)
     own = table if table and (table.atom, table.term) == (atom, term) else None
-    return AtomicState(atom, configuration, term, others, used, unused, own)
+    return AtomicState(atom, configuration, term, others, used, unused, own, j)

@@ -1,13 +1,12 @@
 """Configurations and terms, and their Hamiltonian as a sum over radial integrals.
 
-The expressions are those of derivations/term_energies.py. Each is linear in its integrals, so its
+The expressions are derived in term_energies.py. Each is linear in its integrals, so its
 evaluator gives the coefficient of one when that one is 1 and the others are 0.
 """
 
 import inspect
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,61 +14,44 @@ import numpy as np
 from hprec.errors import InputError
 from hprec.generated import term_energies
 from hprec.notation.ions import Atom
-from hprec.notation.numbers import plain_text
+from hprec.notation.subshells import (
+    Configuration,
+    Subshell,
+    configuration_name,
+    is_odd,
+    parse_configuration,
+    parse_subshell,
+)
+from hprec.notation.terms import parse_term
 from hprec.numerics.arithmetic import BALLS, Arithmetic
-from hprec.orbitals.radial.slater_function import LETTERS
 
 MAX_ELECTRONS = 18
 
-_TERM = re.compile(r"\^?\{?([0-9]{1,2})\}?\s*([a-z])\s*(?:\^?([oe°*]))?", re.I)
-
-
-class Subshell(NamedTuple):
-    n: int
-    l: int
-
-    def __str__(self) -> str:
-        return f"{self.n}{LETTERS[self.l]}"
-
-    @staticmethod
-    def named(name: str) -> "Subshell":
-        return Subshell(int(name[:-1]), LETTERS.index(name[-1]))
-
-    @property
-    def capacity(self) -> int:
-        return 4 * self.l + 2
-
-
-Pair = tuple[Subshell, Subshell]
+SubshellPair = tuple[Subshell, Subshell]
 
 
 class Repulsion(NamedTuple):
     """r<^k / r>^(k+1) between the products of two pairs of radial functions."""
 
     k: int
-    first: Pair
-    second: Pair
+    first: SubshellPair
+    second: SubshellPair
 
 
 #: A subshell stands for its one-electron integral I.
 Integral = Subshell | Repulsion
-Configuration = tuple[tuple[Subshell, int], ...]
 
-_FILLING_ORDER = [Subshell.named(name) for name in ("1s", "2s", "2p", "3s", "3p")]
+_FILLING_ORDER = [parse_subshell(name) for name in ("1s", "2s", "2p", "3s", "3p")]
 
 
 def integral_named(name: str) -> Integral:
     """The integral of an evaluator's argument, such as I_2s, F0_2s_2p or R1_3s_3p_3p_3d."""
     head, *names = name.split("_")
-    shells = [Subshell.named(part) for part in names]
+    shells = [parse_subshell(part) for part in names]
     if head == "I":
         return shells[0]
     a, b, c, d = (shells[i] for i in {"F": (0, 1, 0, 1), "G": (0, 0, 1, 1), "R": range(4)}[head[0]])
     return Repulsion(int(head[1:]), (a, c), (b, d))
-
-
-def configuration_name(configuration: Configuration, separator: str = " ") -> str:
-    return separator.join(f"{shell}{count}" for shell, count in configuration)
 
 
 def ground_configuration(atom: Atom) -> Configuration:
@@ -95,36 +77,31 @@ def terms_of(configuration: Configuration) -> list[str]:
     """The LS terms. The first is the lowest by Hund's rules."""
     found = _between(f"energy_{configuration_name(configuration, '_')}_", "")
     terms = [term for term in found if "_" not in term]
-    return sorted(terms, key=lambda term: (-int(term[:-1]), -LETTERS.index(term[-1].lower())))
+    return sorted(terms, key=lambda name: astuple(parse_term(name))[:2], reverse=True)
 
 
 def chosen_term(atom: Atom, configuration: Configuration, term: str | None) -> str:
-    """The term written like 3P, 3p, ³P or 2Po, or else the lowest one."""
+    """The term written like 3P, ³P₀ or 2Po, or else the lowest one."""
     terms = terms_of(configuration)
     subject = f"{atom.name} ({configuration_name(configuration)})"
     if not terms:
         raise InputError(f"no term energies are derived for {subject}")
     if term is None:
         return terms[0]
-    if match := isinstance(term, str) and _TERM.fullmatch(plain_text(term)):
-        name = f"{int(match[1])}{match[2].upper()}"
-        odd = sum(shell.l * count for shell, count in configuration) % 2 == 1
-        if name in terms and (not match[3] or odd == (match[3].lower() != "e")):
-            return name
+    asked = parse_term(term)
+    if str(asked) in terms and asked.is_odd in (None, is_odd(configuration)):
+        return str(asked)
     raise InputError(f"{subject} has no term {term!r}; it has {', '.join(terms)}")
 
 
 def partners(configuration: Configuration, term: str) -> list[Configuration]:
     """The higher configurations of the same shell n that have this term and parity."""
     found = _between(f"coupling_{configuration_name(configuration, '_')}_with_", f"_{term}")
-    return [
-        tuple((Subshell.named(part[:2]), int(part[2:])) for part in name.split("_"))
-        for name in found
-    ]
+    return [parse_configuration(name) for name in found]
 
 
 @dataclass(frozen=True)
-class Expansion:
+class EnergyExpression:
     """A state of one term, as the lowest root over these configurations."""
 
     configurations: tuple[Configuration, ...]

@@ -1,6 +1,5 @@
 """`hprec.hartree_fock`: restricted Hartree-Fock, at the basis-set limit or in a Slater basis."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -11,6 +10,8 @@ from flint import arb
 from hprec.errors import InputError
 from hprec.generated import slater_integrals
 from hprec.notation.numbers import exact_text
+from hprec.notation.ranges import read_numbers
+from hprec.notation.subshells import Subshell, configuration_name, parse_subshell
 from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.digits import error_text
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
@@ -20,7 +21,6 @@ from hprec.orbitals.radial.slater_function import SlaterFunction
 from hprec.orbitals.readers.reader import Orbitals, portable_orbitals
 from hprec.orbitals.scf.atomic_state import AtomicState, atomic_state
 from hprec.orbitals.scf.basis_limit import Estimates, Stage, checked_digits, converge
-from hprec.orbitals.scf.configurations import Subshell, configuration_name
 from hprec.orbitals.scf.self_consistent_field import Solution, solve
 from hprec.results import printed
 from hprec.results.printed import Record
@@ -81,7 +81,7 @@ class HartreeFock(Calculated):
 
     def _orbital_dict(self, orbital: Orbital) -> dict[str, Any]:
         number, name = self._estimates.number, orbital.name
-        functions = _functions_of(self._state, Subshell.named(name))
+        functions = _functions_of(self._state, parse_subshell(name))
         return {
             "name": name,
             "occupation": orbital.occupation,
@@ -185,9 +185,7 @@ def hartree_fock(
 
 
 def _read_radii(radii: str | Iterable[Any]) -> list[Fraction]:
-    if isinstance(radii, str):
-        radii = [part for part in re.split(r"[,;\s]+", radii) if part]
-    points = [radius(r) for r in (radii if isinstance(radii, Iterable) else [radii])]
+    points = [radius(r) for r in read_numbers(radii, "r")]
     if not 1 <= len(points) <= MAX_RADII:
         raise InputError(f"give from 1 to {MAX_RADII} radii, like 0.5,1,2, not {len(points)}")
     return points

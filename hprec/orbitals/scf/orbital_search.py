@@ -13,9 +13,10 @@ from itertools import combinations, product
 import numpy as np
 
 from hprec.errors import ConvergenceError
+from hprec.notation.subshells import Subshell
 from hprec.orbitals.radial.basis import RadialBasis
 from hprec.orbitals.radial.grid import Array
-from hprec.orbitals.scf.configurations import Expansion, Integral, Repulsion, Subshell
+from hprec.orbitals.scf.configurations import EnergyExpression, Integral, Repulsion
 
 MOST_STEPS = 200
 LONGEST_STEP = 0.4
@@ -48,7 +49,11 @@ class _Point:
 
 class OrbitalSearch:
     def __init__(
-        self, basis: RadialBasis, charge: float, expansion: Expansion, active: Sequence[Subshell]
+        self,
+        basis: RadialBasis,
+        charge: float,
+        expansion: EnergyExpression,
+        active: Sequence[Subshell],
     ) -> None:
         self.expansion, self.active, self.grid = expansion, list(active), basis.grid
         self.matrices = {key: m.astype(float) for key, m in expansion.coefficients().items()}

@@ -14,10 +14,11 @@ from flint import arb
 from mpmath import mp
 
 from hprec.errors import ConvergenceError
+from hprec.notation.subshells import Subshell
 from hprec.numerics.precision import Number, to_arb, to_mpf
 from hprec.orbitals.radial.basis import RadialBasis, balls, in_doubles, midpoints
 from hprec.orbitals.radial.grid import Array
-from hprec.orbitals.scf.configurations import Expansion, Integral, Pair, Repulsion, Subshell
+from hprec.orbitals.scf.configurations import EnergyExpression, Integral, Repulsion, SubshellPair
 from hprec.orbitals.scf.orbital_search import OrbitalSearch, Vectors, orthonormalised
 
 
@@ -28,8 +29,8 @@ class RadialIntegrals:
         self.basis, self.charge, self.vectors = basis, to_arb(charge), vectors
         self.expanded = {shell: basis.expand(shell.l, v) for shell, v in vectors.items()}
         self._cores: Vectors = {}
-        self._densities: dict[Pair, Array] = {}
-        self._potentials: dict[tuple[int, Pair, int, int], Array] = {}
+        self._densities: dict[SubshellPair, Array] = {}
+        self._potentials: dict[tuple[int, SubshellPair, int, int], Array] = {}
 
     def value(self, integral: Integral) -> Number:
         if isinstance(integral, Subshell):
@@ -49,7 +50,7 @@ class RadialIntegrals:
 
     def gradient(self, weights: dict[Integral, Number], active: Sequence[Subshell]) -> Vectors:
         """Of a weighted sum of integrals, with respect to each active vector."""
-        fields: dict[Pair, Array] = defaultdict(int)
+        fields: dict[SubshellPair, Array] = defaultdict(int)
         for integral, weight in weights.items():
             if isinstance(integral, Repulsion):
                 k, first, second = integral
@@ -73,7 +74,7 @@ class RadialIntegrals:
             self._cores[shell] = self.basis.kinetic(shell.l, orbital) - attraction
         return self._cores[shell]
 
-    def _density(self, pair: Pair) -> Array:
+    def _density(self, pair: SubshellPair) -> Array:
         if pair not in self._densities:
             a, b = pair
             self._densities[pair] = self.basis.density(
@@ -81,7 +82,7 @@ class RadialIntegrals:
             )
         return self._densities[pair]
 
-    def _potential(self, k: int, source: Pair, target: Pair) -> Array:
+    def _potential(self, k: int, source: SubshellPair, target: SubshellPair) -> Array:
         momenta = target[0].l, target[1].l
         key = k, source, *momenta
         if key not in self._potentials:
@@ -95,7 +96,7 @@ class RadialIntegrals:
 class Solution:
     """Optimised orbitals. `residual` is the length of the Newton step that would come next."""
 
-    expansion: Expansion
+    expansion: EnergyExpression
     integrals: RadialIntegrals
     hamiltonian: Array
     roots: list[Number]
@@ -132,7 +133,7 @@ def lowest_state(matrix: Array) -> tuple[list[Number], Array]:
     return [to_arb(root) for root in roots], balls(to_arb(sign * c) for c in states.column(0))
 
 
-def starting_orbitals(basis: RadialBasis, charge: Fraction, expansion: Expansion) -> Vectors:
+def starting_orbitals(basis: RadialBasis, charge: Fraction, expansion: EnergyExpression) -> Vectors:
     """Nodeless functions with Slater's screening, equal in size within a shell n.
 
     An empty 2p must start near the 2s: a tight one falls into the minimum that correlates 1s.
@@ -157,7 +158,7 @@ def _exact(vectors: Vectors) -> Vectors:
 def solve(
     basis: RadialBasis,
     charge: Fraction,
-    expansion: Expansion,
+    expansion: EnergyExpression,
     accuracy: float,
     start: Vectors | None = None,
     frozen: Vectors | None = None,

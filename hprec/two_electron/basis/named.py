@@ -45,7 +45,7 @@ def _index_sets(count: int, order: int) -> Iterator[tuple[int, ...]]:
 def named_basis(name: str, order: int, problem: Problem) -> list[Term]:
     """Eq. 1 for the full problem and Eq. 2 for the radial one. A triplet has one more t."""
     order = whole_number(order, "order", 0, MAX_ORDER)
-    odd, is_radial = problem.state.parity, problem.lmax == 0
+    odd, is_radial = problem.state.exchange, problem.lmax == 0
     if name == "hylleraas" and is_radial:
         return [Term(l, 2 * m + odd, 0) for l, m in _index_sets(2, order)]
     if name == "hylleraas":
@@ -113,7 +113,7 @@ def _fault(term: Term, problem: Problem) -> str:
     """Why the function cannot be used. t^b means |t|^b, with the sign of t in a triplet."""
     if problem.lmax == 0 and term.u:
         return "depends on u, and a radial function cannot"
-    if problem.state.parity and term.t == 0:
+    if problem.state.exchange and term.t == 0:
         return "does not vanish at t = 0, as a triplet must"
     if term.t != 0 and 2 * term.t <= 1:
         return "has a divergent kinetic energy at t = 0: the power of t must be 0 or above 1/2"

@@ -61,7 +61,7 @@ def highest_order(problem: Problem) -> int:
 
 def radial_functions(problem: Problem, order: int) -> list[RadialPower]:
     # A triplet vanishes like s^2 at the nucleus. Logarithms start one power higher each.
-    lowest = 2 * problem.state.parity
+    lowest = 2 * problem.state.exchange
     top = (order * 2 // 5 if problem.lmax is None else order * 11 // 20) + 3
     return [(lowest + p, j) for p in range(top + 1) for j in range(min(p, HIGHEST_LOG_POWER) + 1)]
 
@@ -71,7 +71,7 @@ def angular_functions(problem: Problem, order: int) -> list[AngularPower]:
 
     Cutting the waves off leaves a term in |t|^3, so odd b are needed too. |t| itself is not.
     """
-    parity = problem.state.parity
+    parity = problem.state.exchange
     if problem.lmax is None:
         return triangle_monomials(order, parity)
     waves = range(0, 2 * problem.lmax + 1, 2)
@@ -175,7 +175,7 @@ class Ladder:
             problem, order = self.problem, max(order, self._basis_order)
             angular = angular_functions(problem, order)
             factors: AngularFactors = (
-                TriangleAngular(order, problem.state.parity, problem.charge, self.bits)
+                TriangleAngular(order, problem.state.exchange, problem.charge, self.bits)
                 if problem.lmax is None
                 else CholeskyAngular(angular, problem.charge, self.bits)
             )

@@ -30,7 +30,7 @@ _EXPONENTS = (0.5, 0.8, 1.1, 1.3, 1.5, 1.6, 1.7, 1.8, 2.0)
 def best_terms(count: int, problem: Problem) -> list[Term]:
     """The best terms found by a seeded search. Nothing proves that there are no better."""
     count = whole_number(count, "the number of terms (order)", problem.state.root + 1, MAX_TERMS)
-    parity = problem.state.parity
+    parity = problem.state.exchange
     radial = [(p, 0) for p in range(parity, 7 + count // 4 + problem.state.shell)]
     angular = [(b, 0) for b in range(parity, 8 + count // 4 + 2 * problem.state.shell)]
     factors = CholeskyAngular(angular, problem.charge, _BITS)

@@ -77,7 +77,7 @@ class Wavefunction:
                 f"r1 = {r1}, r2 = {r2} and r12 = {r12} are not the sides of a triangle"
             )
         self._check_radius(max(first, second))
-        sign = -1 if first > second and self._problem.state.parity else 1
+        sign = -1 if first > second and self._problem.state.exchange else 1
         point = [self._expansion.exponent * s, u / s if s else 0, t / u if u else 0]
 
         def calculate(integrals: Integrals) -> list[Number]:
@@ -210,7 +210,7 @@ class Wavefunction:
 
     def _mean_of_products(self, products: Sequence[Product]) -> Estimate:
         """The mean of a user's operator. Its parts may cancel, but their noise does not."""
-        is_singlet = not self._problem.state.parity
+        is_singlet = not self._problem.state.exchange
 
         def calculate(i: Integrals) -> list[Number]:
             parts = [self._means(i, product_integral(i, p, is_singlet), p.degree) for p in products]

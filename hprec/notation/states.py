@@ -1,0 +1,96 @@
+"""States of two electrons, such as 2^3S, 1s2p 1P or 2p2^3P."""
+
+import re
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+
+from hprec.errors import InputError
+from hprec.notation.numbers import plain_text
+from hprec.notation.subshells import LETTERS, Subshell, parse_configuration
+from hprec.notation.terms import AFTER_MULTIPLICITY, Term, j_notes, matched_term
+
+_STATE = re.compile(
+    r"(?P<head>[0-9]{1,3}?|[0-9][a-z].{0,12}?)[\s,]*(?:\^\{?|\()?(?P<multiplicity>[0-9])"
+    + AFTER_MULTIPLICITY,
+    re.I,
+)
+
+
+@dataclass(frozen=True)
+class State:
+    """The state 1s nl of total L = `l`, or 2p nl if its parity is `unnatural`, -(-1)^L."""
+
+    shell: int = 1
+    multiplicity: int = 1
+    l: int = 0
+    unnatural: bool = False
+    j: Fraction | None = field(default=None, compare=False)
+
+    @property
+    def inner(self) -> Subshell:
+        return Subshell(2, 1) if self.unnatural else Subshell(1, 0)
+
+    @property
+    def name(self) -> str:
+        outer, term = Subshell(self.shell, self.l), Term(self.multiplicity, self.l)
+        if not self.unnatural:
+            return f"{self.shell}^{term}"
+        return f"2p{2 if outer == self.inner else outer}^{term}"
+
+    @property
+    def exchange(self) -> int:
+        """0 for a singlet, whose spatial function is symmetric, and 1 for a triplet."""
+        return self.multiplicity // 2
+
+    @property
+    def root(self) -> int:
+        """Its place among the states of its spin, L and parity, from 0."""
+        # Two electrons in one subshell have an even L + S.
+        excluded = self.l == self.inner.l and (self.l + self.exchange) % 2
+        return self.shell - self.l - 1 - excluded
+
+    @property
+    def notes(self) -> list[str]:
+        return j_notes(self.j)
+
+
+def parse_state(text: str | None) -> State:
+    """Read `2^1S`, `21S`, `2 1S`, `2³S₁`, `1s2s 3S` or `2p2^3P`. None is the ground state.
+
+    >>> [parse_state(text).name for text in ("2³S₁", "1s3d 1D", "2p² ³P")]
+    ['2^3S', '3^1D', '2p2^3P']
+    """
+    if text is None:
+        return State()
+    if not (match := isinstance(text, str) and _STATE.fullmatch(plain_text(text))):
+        raise InputError(f"{text!r} is not a state; write it like 1^1S, 2^1S or 2^3S")
+    if match["multiplicity"] not in "13":
+        raise InputError(f"two electrons form singlets and triplets, so there is no {text}")
+    term = matched_term(match)
+    if match["head"].isdigit():
+        state = State(int(match["head"]), term.multiplicity, term.l, j=term.j)
+    else:
+        state = _of_configuration(match["head"], term)
+    if term.is_odd not in (None, (state.l + state.unnatural) % 2 == 1):
+        raise InputError(f"{state.name} is {'even' if term.is_odd else 'odd'}, unlike {text}")
+    if state.root < 0:
+        lowest = replace(state, shell=state.shell - state.root).name
+        reason = ", by the Pauli principle" if state.shell > state.l else ""
+        raise InputError(
+            f"there is no {state.name} state{reason}; the lowest of that spin is {lowest}"
+        )
+    return state
+
+
+def _of_configuration(text: str, term: Term) -> State:
+    shells = [shell for shell, count in parse_configuration(text) for _ in range(count)]
+    if len(shells) != 2:
+        raise InputError(f"{text} {term} is not a state of two electrons, such as 1s2s 3S")
+    inner, outer = shells
+    state = State(outer.n, term.multiplicity, term.l, inner.l == 1 and term.l > 0, term.j)
+    if (inner, outer.l) != (state.inner, term.l):
+        raise InputError(
+            f"{text} {term} is not a bound state; those of this L are 1s n{LETTERS[term.l]}"
+            + f" and 2p n{LETTERS[term.l]}" * (term.l > 0)
+        )
+    return state

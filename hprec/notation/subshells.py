@@ -1,0 +1,80 @@
+"""Subshells such as 2p, and configurations such as 1s2 2s."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from hprec.errors import InputError
+from hprec.notation.numbers import plain_text, shortened
+
+#: The letter of each angular momentum l.
+LETTERS = "spdfghiklmnoqrtuv"
+
+#: What looks like a subshell, whether or not there is such a one.
+LABEL = re.compile(r"([0-9]{1,6})([a-z])", re.I | re.ASCII)
+# In 1s22s, the last digit before a letter is the n of the next subshell.
+_OCCUPIED = re.compile(r"([0-9]{1,2}[a-z])(?:[(^]?\{?([0-9]{1,2})[})]?(?![a-z]))?[\s._]*", re.I)
+
+
+class Subshell(NamedTuple):
+    n: int
+    l: int
+
+    def __str__(self) -> str:
+        return f"{self.n}{LETTERS[self.l]}"
+
+    @property
+    def capacity(self) -> int:
+        return 4 * self.l + 2
+
+
+Configuration = tuple[tuple[Subshell, int], ...]
+
+
+def parse_subshell(text: str) -> Subshell:
+    match = LABEL.fullmatch(text.strip())
+    if not match or match[2].lower() not in LETTERS:
+        raise InputError(f"{shortened(text)} is not an orbital type such as 1s or 3d")
+    shell = Subshell(int(match[1]), LETTERS.index(match[2].lower()))
+    if shell.n <= shell.l:
+        raise InputError(f"there is no {shell} orbital; n must be at least {shell.l + 1}")
+    return shell
+
+
+def read_subshells(given: str | Iterable[str]) -> list[Subshell]:
+    """A list like "2s,2p,3", where 3 stands for the whole shell."""
+    names = given if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+    found: set[Subshell] = set()
+    for name in re.findall(r"[^,;\s]+", plain_text(",".join(map(str, names)))):
+        if not re.fullmatch("[1-9][0-9]{0,5}", name):
+            found.add(parse_subshell(name))
+        elif int(name) > len(LETTERS):
+            raise InputError(f"shell {name} has an l past the limit of {len(LETTERS) - 1}")
+        else:
+            found |= {Subshell(int(name), l) for l in range(int(name))}
+    return sorted(found)
+
+
+def parse_configuration(text: str) -> Configuration:
+    """Read `1s2 2s`, `1s²2s¹`, `1s^2 2s` or `1S(2)2S(1)`.
+
+    >>> configuration_name(parse_configuration("1s²2s2p"))
+    '1s2 2s1 2p1'
+    """
+    plain, electrons = plain_text(text), dict[Subshell, int]()
+    if not plain or _OCCUPIED.sub("", plain):
+        raise InputError(f"{shortened(text)} is not a configuration such as 1s2 2s2 2p1")
+    for name, count in _OCCUPIED.findall(plain):
+        shell = parse_subshell(name)
+        electrons[shell] = electrons.get(shell, 0) + int(count or 1)
+        if electrons[shell] > shell.capacity:
+            raise InputError(f"{shell} holds at most {shell.capacity} electrons")
+    return tuple(sorted(entry for entry in electrons.items() if entry[1]))
+
+
+def configuration_name(configuration: Configuration, separator: str = " ") -> str:
+    return separator.join(f"{shell}{count}" for shell, count in configuration)
+
+
+def is_odd(configuration: Configuration) -> bool:
+    return sum(shell.l * count for shell, count in configuration) % 2 == 1
