@@ -87,7 +87,7 @@ def _of_element(match: re.Match[str]) -> Atom | None:
         return None
     signs, mass, number = match["charge"] or "", int(match["mass"] or 0), int(match["number"] or 0)
     net = int(signs.strip("+-") or len(signs)) * (-1 if "-" in signs else 1)
-    net += _ROMAN.index(spectrum)
+    net += _ROMAN.index(spectrum) - 1
     # After a hyphen, a number above Z is a mass number.
     if number > charge and not mass:
         mass = number
