@@ -1,16 +1,21 @@
 """The `hprec` command: finds the subcommands and turns errors into exit codes."""
 
+import os
 import pkgutil
+import signal
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 from typing import NoReturn
 
 import click
 
 from hprec.cli import commands
+from hprec.cli.options import Group
 from hprec.errors import HprecError, InputError
 from hprec.runtime.progress import log_progress
+from hprec.runtime.signals import stops_handled_by
 from hprec.version import __version__
 
 BAD_INPUT = 2
@@ -18,7 +23,9 @@ FEWER_DIGITS = 3
 INTERRUPTED = 130
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.group(
+    cls=Group, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
 @click.version_option(__version__, prog_name="hprec")
 def group() -> None:
     """Electron correlation in atoms at arbitrary precision. Energies are in hartree.
@@ -40,6 +47,8 @@ def run(arguments: Sequence[str]) -> int:
         return _fail(error.format_message(), BAD_INPUT)
     except HprecError as error:
         return _fail(str(error), BAD_INPUT if isinstance(error, InputError) else FEWER_DIGITS)
+    except OSError as error:
+        return _fail(f"{error.filename or 'input or output'}: {error.strerror}", BAD_INPUT)
     except MemoryError:
         return _fail("out of memory; ask for fewer digits or a smaller basis", FEWER_DIGITS)
     except (click.Abort, KeyboardInterrupt):
@@ -49,9 +58,17 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def _fail(message: str, code: int) -> int:
-    click.echo(f"hprec: {' '.join(message.split())}", err=True)
+    with suppress(OSError):
+        click.echo(f"hprec: {' '.join(message.split())}", err=True)
     return code
 
 
 def main() -> NoReturn:
-    sys.exit(run(sys.argv[1:]))
+    with stops_handled_by(signal.default_int_handler):
+        code = run(sys.argv[1:])
+    for stream in filter(None, [sys.stdout, sys.stderr]):
+        try:
+            stream.flush()
+        except OSError:  # Python would try again as it exits, and change the exit code
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+    sys.exit(code)

@@ -1,80 +1,94 @@
-"""Options and printing that the commands share."""
+"""From a calculation to the user: print first, then write all that can be written, then report."""
 
 import json
 import os
+import signal
+import sys
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, TypeVar
+from contextlib import suppress
+from typing import Any
 
 import click
 
-from hprec.errors import ConvergenceError, InputError, Interrupted
+from hprec.errors import ConvergenceError, HprecError, InputError, Interrupted
 from hprec.notation.units import unit_named
 from hprec.runtime.files import check_writable
-
-if TYPE_CHECKING:
-    from hprec.results.result import Result
-
-AnyResult = TypeVar("AnyResult", bound="Result")
-Command = Callable[..., Any]
-
-json_option = click.option(
-    "--json", "as_json", is_flag=True, help="Print one JSON object, with reals as decimal strings."
-)
-digits_option = click.option(
-    "--digits", type=int, metavar="D", help="Significant digits wanted. Every one printed holds."
-)
-
-
-def output_options(command: Command) -> Command:
-    """--json, --unit and --export, which reach the command as the arguments of `show`."""
-    unit = click.option("--unit", metavar="UNIT", help="Of the energies: hartree, Ry, eV or cm^-1.")
-    export = click.option(
-        "--export", metavar="FILE", help="Also write the result to a .json, .csv or .tex file."
-    )
-    return json_option(unit(export(command)))
+from hprec.runtime.signals import stops_handled_by
 
 
 def show(
-    calculate: Callable[[], AnyResult],
+    function: Callable[..., Any],
+    /,
     as_json: bool,
     unit: str | None = None,
     export: str | None = None,
-) -> AnyResult:
-    """Run a calculation, then print and export its result, or as much of one as it reached."""
-    _check_output(unit, export)
+    save: str | None = None,
+    **arguments: Any,
+) -> Any:
+    """Call a public function, and deliver its result, or as much of one as it reached."""
+    if unit is not None:
+        unit_named(unit)
+    _check_files(export, save, arguments)
+    if arguments.get("checkpoint") is None:
+        arguments.pop("checkpoint", None)
+    shortfall: BaseException | None = None
     try:
-        result = calculate()
-    except (ConvergenceError, Interrupted) as stop:
-        if stop.result is None:
+        result = function(**arguments)
+    except (HprecError, Interrupted) as stop:
+        if (result := getattr(stop, "result", None)) is None:
             raise
-        _deliver(stop.result, as_json, unit, export)
-        if isinstance(stop, Interrupted):
-            raise ConvergenceError("interrupted; these are the digits reached so far") from None
-        raise
-    _deliver(result, as_json, unit, export)
+        shortfall = stop
+    if isinstance(shortfall, Interrupted):
+        shortfall = ConvergenceError("interrupted; these are the digits reached so far")
+
+    failures = _attempt("print the result", lambda: _print(result, as_json, unit))
+    with stops_handled_by(signal.SIG_IGN):
+        if save is not None:
+            failures += _attempt(f"write {save}", lambda: result.save(save))
+        if export is not None:
+            failures += _attempt(f"write {export}", lambda: result.export(export, unit=unit))
+    if failures:
+        raise InputError("; ".join(dict.fromkeys(failures + [str(shortfall)] * bool(shortfall))))
+    if shortfall:
+        raise shortfall
     return result
 
 
-def _check_output(unit: str | None, export: str | None) -> None:
-    if unit is not None:
-        unit_named(unit)
-    if export is None:
-        return
-    from hprec.results.export.formats import writer_for
+def _check_files(export: str | None, save: str | None, arguments: dict[str, Any]) -> None:
+    if export is not None:
+        from hprec.results.export.formats import writer_for
 
-    writer_for(export, None)
-    check_writable(export, "export")
-    context = click.get_current_context(silent=True)
-    for name in "file", "orbitals", "save", "checkpoint":
-        other = context and context.params.get(name)
-        if other and os.path.realpath(other) == os.path.realpath(export):
-            raise InputError(f"the export would overwrite {other}; give it a file of its own")
+        writer_for(export, None)
+    orbitals = arguments.get("orbitals")
+    taken = [arguments.get("file"), arguments.get("checkpoint")]
+    taken += orbitals if isinstance(orbitals, list) else [orbitals]
+    for path, kind in (save, "result"), (export, "export"):
+        if path is not None:
+            for other in filter(None, taken):
+                if os.path.realpath(other) == os.path.realpath(path):
+                    raise InputError(f"the {kind} would overwrite {other}; they need a file each")
+            check_writable(path, kind)
+            taken.append(path)
 
 
-def _deliver(result: "Result", as_json: bool, unit: str | None, export: str | None) -> None:
+def _print(result: Any, as_json: bool, unit: str | None) -> None:
     shown = result if unit is None else result.in_unit(unit)
+    text = json.dumps(shown.to_dict(), indent=2) if as_json else repr(shown)
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+    with suppress(BrokenPipeError):  # the reader, such as `head`, has all that it wants
+        click.echo(text.encode(encoding, "backslashreplace").decode(encoding))
+
+
+def _attempt(task: str, action: Callable[[], Any]) -> list[str]:
+    """Why it failed, if it did."""
     try:
-        click.echo(json.dumps(shown.to_dict(), indent=2) if as_json else repr(shown))
-    finally:  # a closed pipe must not cost the file
-        if export is not None:
-            shown.export(export)
+        action()
+    except HprecError as error:
+        return [str(error)]
+    except OSError as error:
+        return [f"cannot {task}: {error.strerror}"]
+    except MemoryError:
+        return [f"cannot {task}: out of memory"]
+    except KeyboardInterrupt:
+        return [f"interrupted before hprec could {task}"]
+    return []

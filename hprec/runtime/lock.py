@@ -23,7 +23,13 @@ def locked(path: FilePath) -> Iterator[None]:
         file = target.with_name(f".hprec-{name}.lock")
     lock = FileLock(file, blocking=False)
     try:
-        lock.acquire()
+        # A run that ends removes the file, and a lock on a removed file would guard nothing.
+        while True:
+            with file.open("ab") as before, suppress(FileNotFoundError):
+                lock.acquire()
+                if os.path.samestat(os.fstat(before.fileno()), file.stat()):
+                    break
+            lock.release()
     except Timeout:
         raise InputError(f"{path} is in use by another run; wait, or name another") from None
     except OSError as error:
@@ -31,7 +37,6 @@ def locked(path: FilePath) -> Iterator[None]:
     try:
         yield
     finally:
-        # While it is still held: filelock does not accept a lock on a file that has been removed.
         with suppress(OSError):
             file.unlink()
         lock.release()

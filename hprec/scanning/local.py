@@ -11,6 +11,7 @@ from typing import Any
 
 import loky
 
+from hprec.runtime.cores import available_cores
 from hprec.scanning.outcome import Outcome
 from hprec.scanning.worker import ATTEMPTS, KILLED, ONE_THREAD, calculate_point, serve
 
@@ -42,7 +43,10 @@ def _interrupts_held() -> Iterator[None]:
 def run_locally(name: str, points: dict[int, dict[str, Any]], workers: int | None) -> Events:
     """Closing the generator ends the workers."""
     waiting, deaths = deque(points), Counter[int]()
-    pools = [_new_worker() for _ in range(min(workers or loky.cpu_count(), len(points)))]
+    pools = [
+        _new_worker()
+        for _ in range(min(workers or min(available_cores(), loky.cpu_count()), len(points)))
+    ]
     idle = list(range(len(pools)))
     running: dict[Future[Outcome], tuple[int, int]] = {}
 

@@ -1,6 +1,5 @@
 """`hprec.scan`: one calculation over many ions, states or orders."""
 
-import time
 from collections.abc import Callable
 from contextlib import closing
 from typing import Any
@@ -8,7 +7,7 @@ from typing import Any
 from hprec.errors import ConvergenceError, InputError, Interrupted
 from hprec.notation.numbers import whole_number
 from hprec.runtime.files import FilePath
-from hprec.runtime.progress import QUIET_SECONDS, progress
+from hprec.runtime.progress import progress
 from hprec.scanning.calculations import calculation_named
 from hprec.scanning.cluster import check_cluster, run_on_cluster
 from hprec.scanning.local import Events, run_locally
@@ -19,9 +18,6 @@ from hprec.scanning.store import Store
 from hprec.version import __version__
 
 MAX_WORKERS = 256
-
-# While no point finishes, a batch job's log gets a line this often.
-_IDLE_REPORT_SECONDS = 60
 
 
 def scan(
@@ -53,29 +49,28 @@ def scan(
         check_cluster(scheduler, client)
     plan = make_plan(calculation_named(calculation), ions, options)
     store = Store(plan, folder)
-    outcomes = [store.saved(point) or Outcome("missing") for point in plan.points]
-    missing = {k: plan.points[k] for k, old in enumerate(outcomes) if old.status == "missing"}
-    notes = [f"Not trusted: {why}." for point in missing.values() if (why := store.damage(point))]
-    others = {old.versions["hprec"] for old in outcomes if old.versions} - {__version__}
-    notes += [
-        f"Some of the saved points are from hprec {other}." for other in sorted(map(str, others))
-    ]
+    name, notes = plan.calculation.name, list[str]()
 
     def result() -> Scan:
         reused = len(outcomes) - len(missing)
         return Scan(store.folder, reused, plan.inputs, plan, tuple(outcomes), tuple(notes))
 
-    if missing:
-        store.prepare()
-        name = plan.calculation.name
-        if on_cluster:
-            events = run_on_cluster(name, missing, scheduler, client)
-        else:
-            events = run_locally(name, missing, workers)
-        try:
-            _collect(events, plan, store, outcomes)
-        except KeyboardInterrupt:
-            raise Interrupted(result() if any(old.record for old in outcomes) else None) from None
+    with store.claimed():
+        outcomes = [store.saved(point) or Outcome("missing") for point in plan.points]
+        missing = {k: plan.points[k] for k, old in enumerate(outcomes) if old.status == "missing"}
+        notes += [f"Not trusted: {why}." for why in map(store.damage, missing.values()) if why]
+        others = {str(old.versions["hprec"]) for old in outcomes if old.versions} - {__version__}
+        notes += [f"Some of the saved points are from hprec {other}." for other in sorted(others)]
+        if missing:
+            if on_cluster:
+                events = run_on_cluster(name, missing, scheduler, client)
+            else:
+                events = run_locally(name, missing, workers)
+            try:
+                _collect(events, plan, store, outcomes, notes)
+            except KeyboardInterrupt:
+                reached = any(old.record for old in outcomes)
+                raise Interrupted(result() if reached else None) from None
     table = result()
     if problems := table._problems():
         label, message = problems[0]
@@ -86,21 +81,23 @@ def scan(
     return table
 
 
-def _collect(events: Events, plan: Plan, store: Store, outcomes: list[Outcome]) -> None:
+def _collect(
+    events: Events, plan: Plan, store: Store, outcomes: list[Outcome], notes: list[str]
+) -> None:
     """Save each point as it arrives. Only this process writes, so workers need no shared disk."""
     count = sum(outcome.status == "done" for outcome in outcomes)
-    title = f"scan of {plan.calculation.command}"
+    title, awaited = f"scan of {plan.calculation.command}", ""
     with closing(events), progress(title, len(outcomes), "points") as report:
-        report_at = time.monotonic() + QUIET_SECONDS
         for event in events:
             if isinstance(event, str):
-                if time.monotonic() > report_at:
-                    report(count, event)
-                    report_at = time.monotonic() + _IDLE_REPORT_SECONDS
+                if event != awaited:
+                    report(count, awaited := event)
                 continue
             number, outcome = event
+            outcomes[number], count, label = outcome, count + 1, plan.label(plan.points[number])
             if outcome.status == "done":
-                store.save(plan.points[number], outcome)
-            outcomes[number] = outcome
-            count += 1
-            report(count, f"{plan.label(plan.points[number])} {outcome.status}")
+                try:
+                    store.save(plan.points[number], outcome)
+                except InputError as error:  # a full disk must not cost the table too
+                    notes.append(f"{label} is not saved: {error}.")
+            report(count, f"{label} {outcome.status}")

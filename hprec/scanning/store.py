@@ -2,13 +2,17 @@
 
 import hashlib
 import json
+import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from hprec.errors import InputError
 from hprec.runtime.envelope import NewerFormatError, read_document, write_document
 from hprec.runtime.files import FilePath, check_writable
+from hprec.runtime.lock import locked
 from hprec.scanning.outcome import Outcome, record_from_json, record_to_json
 from hprec.scanning.plan import Inputs, Plan
 
@@ -34,12 +38,24 @@ class Store:
             given = {key: value for key, value in self._settings.items() if value != defaults[key]}
             folder = Path(DEFAULT_PARENT, f"{calculation.command}-{_fingerprint(given)}")
         self.folder = Path(folder)
+        self._points = plan.points
+        self._read_all()
+
+    def _read_all(self) -> None:
         self._saved: dict[tuple[Any, ...], Outcome] = {}
         self._damage: dict[Path, str] = {}
-        if self.folder.exists() and not self.folder.is_dir():
-            raise InputError(f"{self.folder} is a file, and a scan needs a folder")
-        for path in sorted(self.folder.glob(f"*{_SUFFIX}")):
-            self._read(path)
+        try:
+            names = sorted(os.listdir(self.folder))
+        except FileNotFoundError:
+            return
+        except NotADirectoryError:
+            raise InputError(f"{self.folder} is a file, and a scan needs a folder") from None
+        except (OSError, ValueError) as error:
+            reason = getattr(error, "strerror", error)
+            raise InputError(f"cannot read the folder {self.folder}: {reason}") from None
+        for name in names:
+            if name.endswith(_SUFFIX):
+                self._read(self.folder / name)
 
     def _read(self, path: Path) -> None:
         try:
@@ -82,12 +98,20 @@ class Store:
         """Why the point's file is not trusted, if there is such a file."""
         return self._damage.get(self._path(point))
 
-    def prepare(self) -> None:
+    @contextmanager
+    def claimed(self) -> Iterator[None]:
+        """Lock the folder if there are points to add. Another scan may have added some just now."""
+        if all(map(self.saved, self._points)):
+            yield
+            return
         try:
             self.folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise InputError(f"cannot make the folder {self.folder}: {error.strerror}") from None
         check_writable(self.folder / f"any{_SUFFIX}")
+        with locked(self.folder):
+            self._read_all()
+            yield
 
     def save(self, point: Inputs, outcome: Outcome) -> None:
         content = {

@@ -20,6 +20,7 @@ from mpmath import mp
 import hprec
 from hprec.notation.numbers import exact_text
 from hprec.notation.ranges import read_ions, read_states
+from hprec.scanning import local
 from hprec.scanning.calculations import CALCULATIONS
 from hprec.scanning.plan import make_plan
 from hprec.scanning.worker import calculate_point
@@ -330,3 +331,21 @@ def test_a_stopped_scan_keeps_its_points_and_leaves_no_worker(stop):
         assert process.returncode == 3 and "Traceback" not in err
         assert [point["status"] for point in json.loads(out)["points"]] == ["done", "missing"]
     assert hprec.scan("radial-limit", "He", digits=20, folder="points").reused == 1
+
+
+def test_a_full_disk_does_not_cost_the_table(in_this_process, monkeypatch):
+    def full(_):
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr("os.fsync", full)
+    table = hprec.scan("energy", "Z=2..3", folder="points", **SIMPLEST)
+    assert table.column("energy") == [-((z - 5 / 16) ** 2) for z in (2, 3)]
+    assert "Li+ is not saved" in repr(table) and os.listdir("points") == []
+
+
+def test_the_default_workers_follow_the_thread_limit(monkeypatch):
+    started, start = [], local._new_worker
+    monkeypatch.setenv("OMP_NUM_THREADS", "1")
+    monkeypatch.setattr(local, "_new_worker", lambda: started.append(1) or start())
+    hprec.scan("slater", "H,He+", hydrogenic=True, shells="1s")
+    assert started == [1]

@@ -1,4 +1,4 @@
 """One module for each command, with its click command under the name `command`.
 
-All are imported for `hprec --help`, so each imports the numerical code inside its function.
+All are imported for `hprec --help`, so none imports numerical code: `hprec.NAME` does on first use.
 """

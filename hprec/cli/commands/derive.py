@@ -1,9 +1,12 @@
 """`hprec derive`."""
 
+from typing import Any
+
 import click
 
 import hprec
-from hprec.cli.output import json_option, show
+from hprec.cli.options import json_option
+from hprec.cli.output import show
 
 
 @click.command("derive")
@@ -11,8 +14,7 @@ from hprec.cli.output import json_option, show
 @click.option("--latex", is_flag=True, help="Print the formulas as LaTeX.")
 @click.option("--check", is_flag=True, help="Run the checks: of NAME, or else of all derivations.")
 @json_option
-def command(name: str | None, latex: bool, check: bool, as_json: bool) -> None:
+def command(**options: Any) -> None:
     """List the SymPy derivations, or show the one called NAME."""
-    result = show(lambda: hprec.derive(name, latex=latex, check=check), as_json)
-    if not result.passed:
+    if not show(hprec.derive, **options).passed:
         click.get_current_context().exit(1)

@@ -1,14 +1,17 @@
 """`hprec load`."""
 
+from typing import Any
+
 import click
 
 import hprec
-from hprec.cli.output import output_options, show
+from hprec.cli.options import output_options
+from hprec.cli.output import show
 
 
 @click.command("load")
 @click.argument("file")
 @output_options
-def command(file: str, as_json: bool, unit: str | None, export: str | None) -> None:
+def command(**options: Any) -> None:
     """Show a result that --save wrote."""
-    show(lambda: hprec.load(file), as_json, unit, export)
+    show(hprec.load, **options)

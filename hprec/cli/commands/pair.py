@@ -4,7 +4,9 @@ from typing import Any
 
 import click
 
-from hprec.cli.output import digits_option, output_options, show
+import hprec
+from hprec.cli.options import calculation_options, orbitals_option
+from hprec.cli.output import show
 
 
 @click.command("pair")
@@ -13,18 +15,15 @@ from hprec.cli.output import digits_option, output_options, show
     "--factors", metavar="F,F,...", help="f1 to f6, or products of s, t^2, u. Default: 'u,s,u*s'."
 )
 @click.option("--order", type=int, metavar="N", help="Every factor up to degree N instead.")
-@click.option("--orbitals", metavar="BASIS", help="A Slater basis: '1s:2.5,1s:1.5', or a file.")
-@digits_option
+@orbitals_option("A Slater basis: '1s:2.5,1s:1.5', or a file.")
 @click.option("--coulomb/--no-coulomb", default=True, help="The Coulomb field of the 2s pair.")
 @click.option("--exchange/--no-exchange", default=True, help="Exchange with the 2s pair.")
 @click.option("--projector/--no-projector", default=True, help="Strong orthogonality to the 2s.")
-@output_options
-def command(atom: str, as_json: bool, unit: str | None, export: str | None, **options: Any) -> None:
+@calculation_options
+def command(**options: Any) -> None:
     """The correlation energy of the 1s pair, by Brenig's two-particle method.
 
     ATOM has four electrons (Be, B+, ...), or two, and then there is no field. The orbitals are
     those of the Hartree-Fock limit, or the Hartree-Fock orbitals of the given basis.
     """
-    from hprec.orbitals.pair.calculation import pair
-
-    show(lambda: pair(atom, **options), as_json, unit, export)
+    show(hprec.pair, **options)

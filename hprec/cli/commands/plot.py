@@ -1,9 +1,12 @@
 """`hprec plot`."""
 
+from typing import Any
+
 import click
 
 import hprec
-from hprec.cli.output import json_option, show
+from hprec.cli.options import json_option
+from hprec.cli.output import show
 
 
 @click.command("plot", short_help="Calculate and draw a figure.")
@@ -11,8 +14,8 @@ from hprec.cli.output import json_option, show
 @click.option("--output", "-o", metavar="FILE", help="A .png, .svg or .pdf. Default: NAME.png.")
 @click.option("--ion", metavar="ION", help="For the figures of densities. Default: He.")
 @json_option
-def command(name: str | None, output: str | None, ion: str | None, as_json: bool) -> None:
+def command(name: str | None, output: str | None, **options: Any) -> None:
     """Calculate and draw the figure called NAME, or list the figures. --json prints its data."""
     if name is not None and output is None:
         output = f"{name}.png"
-    show(lambda: hprec.plot(name, output=output, ion=ion), as_json)
+    show(hprec.plot, name=name, output=output, **options)

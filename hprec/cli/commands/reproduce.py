@@ -1,8 +1,12 @@
 """`hprec reproduce`."""
 
+from typing import Any
+
 import click
 
-from hprec.cli.output import json_option, show
+import hprec
+from hprec.cli.options import json_option
+from hprec.cli.output import show
 
 DEFAULT_REPORT = "hprec-report.html"
 
@@ -16,15 +20,13 @@ DEFAULT_REPORT = "hprec-report.html"
     help=f"Write the tables and figures to an .html file. Default for `all`: {DEFAULT_REPORT}.",
 )
 @json_option
-def command(paper: str | None, full: bool, report: str | None, as_json: bool) -> None:
+def command(paper: str | None, report: str | None, **options: Any) -> None:
     """Recompute a paper's numbers and compare them with the printed ones.
 
     PAPER is a name from the list that `hprec reproduce` prints, or `all`. Known errors in a paper
     are shown with their reason. Any other mismatch exits with 1.
     """
-    from hprec.papers.reproduction import reproduce
-
     if report is None and paper is not None and paper.strip().lower() == "all":
         report = DEFAULT_REPORT
-    if not show(lambda: reproduce(paper, full=full, report=report), as_json).passed:
+    if not show(hprec.reproduce, paper=paper, report=report, **options).passed:
         click.get_current_context().exit(1)

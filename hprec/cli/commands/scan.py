@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 import hprec
+from hprec.cli.options import Group
 from hprec.cli.output import show
 from hprec.scanning.calculations import CALCULATIONS, UNSUPPORTED, Calculation
 
@@ -22,6 +23,7 @@ _EXAMPLES = {"state": "1^1S,2^3S or 1^1S..4^1S", "term": "3P,1D,1S"}
 
 @click.group(
     "scan",
+    cls=Group,
     invoke_without_command=True,
     options_metavar="",
     subcommand_metavar="CALCULATION IONS [OPTIONS]",
@@ -55,8 +57,8 @@ def _subcommand(calculation: Calculation) -> click.Command:
     @click.option("--folder", metavar="DIR", help="For the points. Default: one in hprec-scans/.")
     @click.option("--workers", type=int, metavar="N", help="Local processes. Default: one a core.")
     @click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask scheduler instead.")
-    def run(as_json: bool, unit: str | None, export: str | None, **options: Any) -> None:
-        show(lambda: hprec.scan(calculation.name, **options), as_json, unit, export)
+    def run(**options: Any) -> None:
+        show(hprec.scan, calculation=calculation.name, **options)
 
     run.params[1:1] = [
         _scan_option(option, calculation)
