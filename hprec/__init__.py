@@ -23,11 +23,11 @@ if TYPE_CHECKING:  # for editors and type checkers, which do not follow __getatt
     from hprec.papers.reproduction import reproduce as reproduce
     from hprec.plots.figures import plot as plot
     from hprec.results.result import Result as Result
+    from hprec.results.storage import load as load
     from hprec.scanning.scan import scan as scan
     from hprec.two_electron.calculations import energy as energy
     from hprec.two_electron.calculations import radial_limit as radial_limit
     from hprec.two_electron.state.wavefunction import Wavefunction as Wavefunction
-    from hprec.two_electron.storage import load as load
 
 # Imported on first use, so that `hprec --help` does not wait for NumPy, FLINT or SymPy.
 _LAZY = {
@@ -39,7 +39,7 @@ _LAZY = {
     "derive": "hprec.derivations.framework.catalogue",
     "energy": "hprec.two_electron.calculations",
     "hartree_fock": "hprec.orbitals.scf.hartree_fock",
-    "load": "hprec.two_electron.storage",
+    "load": "hprec.results.storage",
     "near_degeneracy": "hprec.orbitals.multiplets.near_degeneracy",
     "pair": "hprec.orbitals.pair.calculation",
     "partition": "hprec.analysis.partition",

@@ -4,7 +4,14 @@ from typing import Any
 
 
 class HprecError(Exception):
-    """Base of hprec's errors. The message is one line that names the cause."""
+    """Base of hprec's errors. The message is one line that names the cause.
+
+    `result` holds what was calculated before the error, or is None.
+    """
+
+    def __init__(self, message: str = "", result: Any = None) -> None:
+        super().__init__(message)
+        self.result = result
 
 
 class InputError(HprecError, ValueError):
@@ -20,10 +27,6 @@ class ConvergenceError(HprecError):
 
     `result` holds the digits that were reached, or is None if there are none.
     """
-
-    def __init__(self, message: str, result: Any = None) -> None:
-        super().__init__(message)
-        self.result = result
 
 
 class Interrupted(KeyboardInterrupt):

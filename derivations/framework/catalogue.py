@@ -7,7 +7,8 @@ import sympy
 
 from hprec.errors import InputError
 from hprec.numerics.precision import QUADRUPLE_BITS, working_precision
-from hprec.results.result import Result, Table
+from hprec.results.result import Result
+from hprec.results.tables import Table
 from hprec.runtime.progress import progress
 
 from .notebook_display import display_steps

@@ -6,7 +6,7 @@ from importlib import import_module
 
 import sympy
 
-from hprec.results.result import Table
+from hprec.results.tables import Table
 
 from .records import Step
 

@@ -8,42 +8,34 @@ radial one is the coupling between the two.
 """
 
 import math
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Annotated, Any
 
-import flint
-
-from hprec.errors import ConvergenceError, Interrupted
+from hprec.errors import ConvergenceError
 from hprec.notation.ions import parse_ion
 from hprec.notation.numbers import whole_number
 from hprec.notation.states import State, parse_state
-from hprec.numerics.estimate import Estimate, estimate
-from hprec.numerics.precision import Number, bits_for_digits, to_arb, to_mpf, working_precision
+from hprec.numerics.convergence import converge
+from hprec.numerics.estimate import Estimate, estimate, missing_digits
+from hprec.numerics.precision import Number
+from hprec.numerics.steps import Refinement, Sizes, Step, within
 from hprec.orbitals.scf.hartree_fock import hartree_fock
-from hprec.results import printed
-from hprec.results.printed import Printed, Record
-from hprec.results.provenance import recorded
-from hprec.results.result import Calculated, Table
-from hprec.runtime.dry_run import end_of_checks
+from hprec.results.calculation import begin_work, calculation
+from hprec.results.quantities import HARTREE, Error, Parts, Quantities, Real
+from hprec.results.result import Calculated
+from hprec.results.tables import Table, parts_table
+from hprec.runtime.files import FilePath
 from hprec.two_electron.calculations import radial_limit, request
 from hprec.two_electron.problem import Problem
-from hprec.two_electron.solve.automatic import AutomaticRun, missing_digits
+from hprec.two_electron.solve.automatic import converged_energy
 
 DEFAULT_DIGITS = 10
 MAX_DIGITS = 45
 
 # Measured: its factor 1/r^2 makes <T_ang> converge two thirds as fast as the energy.
 _ENERGY_DIGITS_PER_DIGIT = 1.5
-_MOST_ATTEMPTS = 3
-
-_ENERGIES = {
-    "exact_energy": "exact energy",
-    "radial_limit_energy": "radial limit",
-    "hartree_fock_energy": "Hartree-Fock limit",
-    "correlation_energy": "correlation energy",
-    "angular_kinetic_energy": "angular kinetic energy <T_ang>",
-}
-_SPLITS = {"conventional": "conventional", "kinetic": "Kammath-Ramakrishnan"}
+_SPLITS = "conventional", "kinetic"
 
 _NO_REFERENCE = (
     "An excited state has no Hartree-Fock reference: the closed shell 1s2 is the ground state.\n"
@@ -53,19 +45,19 @@ _NO_REFERENCE = (
 
 
 @dataclass(frozen=True)
-class Split:
+class Split(Quantities):
     """The two parts in hartree, and in per cent of the correlation energy.
 
     For an excited state only `angular` exists, and the others are None.
     """
 
-    radial: Number
-    angular: Number
-    radial_percent: Number
-    angular_percent: Number
+    radial: Annotated[Number, Real("radial", HARTREE)] = None
+    radial_percent: Annotated[Number, Real("radial, %")] = None
+    angular: Annotated[Number, Real("angular", HARTREE)] = None
+    angular_percent: Annotated[Number, Real("angular, %")] = None
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, kw_only=True)
 class Partition(Calculated):
     """Energies in hartree, to `digits` digits. `kinetic` is Kammath and Ramakrishnan's split.
 
@@ -74,67 +66,44 @@ class Partition(Calculated):
     """
 
     ion: str
+    atom: str
     state: str
-    exact_energy: Number
-    radial_limit_energy: Number
-    hartree_fock_energy: Number
-    correlation_energy: Number
-    angular_kinetic_energy: Number
-    conventional: Split
-    kinetic: Split
-    coupling_energy: Number
-    coupling_percent: Number
+    exact_energy: Annotated[Number, Real("exact energy", HARTREE)]
+    radial_limit_energy: Annotated[Number, Real("radial limit", HARTREE)]
+    hartree_fock_energy: Annotated[Number, Real("Hartree-Fock limit", HARTREE)] = None
+    correlation_energy: Annotated[Number, Real("correlation energy", HARTREE)] = None
+    angular_kinetic_energy: Annotated[Number, Real("angular kinetic energy <T_ang>", HARTREE)]
+    conventional: Annotated[Split, Parts(of=Split)]
+    kinetic: Annotated[Split, Parts(of=Split)]
+    coupling_energy: Annotated[Number, Real("radial-angular coupling", HARTREE)]
+    coupling_percent: Annotated[Number, Real("radial-angular coupling, %")] = None
     digits: int
-    _estimates: dict[str, Estimate]
+    error_estimate: Annotated[Number, Error(unit=HARTREE, of="coupling_energy")]
+    notes: tuple[str, ...]
 
-    def _text(self, key: str) -> str | None:
-        return repr(self._estimates[key]) if key in self._estimates else None
-
-    def _printed(self, key: str) -> Printed | None:
-        return printed.estimated(self._estimates.get(key), is_energy=not key.endswith("percent"))
-
-    def _record(self) -> Record:
-        splits = {
-            name: {part: self._printed(f"{name} {part}") for part in vars(self.kinetic)}
-            for name in _SPLITS
-        }
-        return {
-            "ion": self.ion,
-            "state": self.state,
-            **{key: self._printed(key) for key in _ENERGIES},
-            **splits,
-            **{key: self._printed(key) for key in ("coupling_energy", "coupling_percent")},
-            "digits": self.digits,
-            "error_estimate": printed.energy_error(
-                self._estimates["coupling_energy"].error, of=self.coupling_energy
-            ),
-            "notes": [_NO_REFERENCE.replace("\n", " ")] * (self.correlation_energy is None),
-        }
+    def _title(self) -> str:
+        return f"{self.ion} {self.state}, the parts of the correlation energy"
 
     def _tables(self) -> list[Table]:
-        energies = [(label, text) for key, label in _ENERGIES.items() if (text := self._text(key))]
-        rows = [
-            (
-                part.replace("_percent", ", %"),
-                *(self._text(f"{name} {part}") or "" for name in _SPLITS),
-            )
-            for part in ("radial", "radial_percent", "angular", "angular_percent")
-            if self._text(f"kinetic {part}")
-        ]
-        share = f" ({text} %)" if (text := self._text("coupling_percent")) else ""
+        splits = parts_table("", [self.conventional, self.kinetic])
+        rows = [row for row in zip(splits.columns, *splits.rows, strict=True) if row[1]]
         notes = [
             "The angular part is exact - radial limit by convention, and -<T_ang> in the paper.",
-            f"They differ by the radial-angular coupling, {self._text('coupling_energy')}{share}.",
-            *[_NO_REFERENCE] * (self.correlation_energy is None),
+            "They differ by the coupling.",
         ]
-        return [
-            Table(f"{self.ion} {self.state}, in hartree", energies),
-            Table("", rows, ("correlation", *_SPLITS.values()), notes),
-        ]
+        columns = "correlation", "conventional", "Kammath-Ramakrishnan"
+        return [*super()._tables(), Table("", rows, columns, notes)]
 
 
-@recorded()
-def partition(ion: str, *, state: str | None = None, digits: int | None = None) -> Partition:
+@calculation()
+def partition(
+    ion: str,
+    *,
+    state: str | None = None,
+    digits: int | None = None,
+    save: FilePath | None = None,
+    checkpoint: FilePath | None = None,
+) -> Partition:
     """Split a two-electron ion's correlation energy into radial and angular parts.
 
     Every number, the differences too, has `digits` significant digits.
@@ -144,90 +113,77 @@ def partition(ion: str, *, state: str | None = None, digits: int | None = None) 
     """
     problem = Problem(parse_ion(ion), parse_state(state), None)
     wanted = DEFAULT_DIGITS if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
-    end_of_checks()
+    begin_work()
     problem.refuse_missing_excited_state()
-    # The smallest part is about 0.005/n^3 hartree, and less in a triplet.
-    smallest = 0.005 / problem.state.shell**3 / 5**problem.state.exchange
-    carried = wanted + math.ceil(math.log10(float(problem.charge) ** 2 / smallest))
-    result = None
-    for _ in range(_MOST_ATTEMPTS):
+    return converge(_Differences(problem, wanted), wanted)
+
+
+class _Differences(Refinement[Partition]):
+    """The size of a step is the digits of the energies that it subtracts."""
+
+    compared = 1
+
+    def __init__(self, problem: Problem, digits: int) -> None:
+        self._problem, self._digits, self._is_at_limit = problem, digits, False
+        self.title = f"{problem.title}, partition"
+
+    def schedule(self, steps: Sequence[Step]) -> list[Sizes]:
+        problem, digits = self._problem, self._digits
+        if not steps:
+            # The smallest part is about 0.005/n^3 hartree, and less in a triplet.
+            smallest = 0.005 / problem.state.shell**3 / 5**problem.state.exchange
+            return [(digits + math.ceil(math.log10(float(problem.charge) ** 2 / smallest)),)]
+        missing = max(missing_digits(value, digits) for value in steps[-1].values.values())
+        return [] if self._is_at_limit else [(steps[-1].sizes[0] + math.ceil(missing) + 1,)]
+
+    def _reached(self, calculate: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
         try:
-            parts, is_at_limit = _ingredients(problem, carried)
-        except KeyboardInterrupt:
-            raise Interrupted(result) from None
-        result = _combine(problem, parts, wanted)
-        missing = max(missing_digits(value, wanted) for value in result._estimates.values())
-        if result.digits == wanted:
-            return result
-        if is_at_limit:
-            break
-        carried += math.ceil(missing) + 1
-    assert result is not None
-    raise ConvergenceError(
-        f"only {result.digits} of {wanted} digits hold: convergence is too slow", result
-    )
-
-
-def _ingredients(problem: Problem, digits: int) -> tuple[dict[str, Number], bool]:
-    """Balls as wide as the estimated errors, and whether any calculation fell short."""
-    short = []
-
-    def best(calculate: Any) -> Any:
-        try:
-            return calculate()
+            return calculate(*arguments, **options)
         except ConvergenceError as error:
             if error.result is None:
                 raise
-            short.append(error)
+            self._is_at_limit = True
             return error.result
 
-    name, more = problem.ion.name, math.ceil(_ENERGY_DIGITS_PER_DIGIT * digits) + 1
-    results = {"radial": best(lambda: radial_limit(name, state=problem.state.name, digits=digits))}
-    if problem.state == State():
-        results["hartree_fock"] = best(lambda: hartree_fock(name, digits=digits))
-    run = AutomaticRun(problem, request(problem, digits=more))
-    results["exact"] = best(lambda: run.result(vector_digits=digits))
-    angular = results["exact"].wavefunction.angular_kinetic_energy()
-    pairs = {key: (result.energy, result.error_estimate) for key, result in results.items()}
-    pairs["angular"] = angular.value, angular.error
-    return {key: flint.arb(*map(to_arb, pair)) for key, pair in pairs.items()}, bool(short)
-
-
-def _combine(problem: Problem, parts: dict[str, Number], digits: int) -> Partition:
-    with working_precision(bits_for_digits(digits + 30)):
+    def solve(self, sizes: Sizes, before: Step | None) -> Step:
+        (digits,), problem = sizes, self._problem
+        name, state = problem.ion.name, problem.state.name
+        more = request(problem, digits=math.ceil(_ENERGY_DIGITS_PER_DIGIT * digits) + 1)
+        result = self._reached(converged_energy, problem, more, vector_digits=digits)
+        if result._wavefunction is None:
+            raise ConvergenceError("the exact energy fell short")
+        exact, kinetic = result.estimate("energy"), result.wavefunction.angular_kinetic_energy()
+        radial = self._reached(radial_limit, name, state=state, digits=digits).estimate("energy")
         values = {
-            "exact_energy": parts["exact"],
-            "radial_limit_energy": parts["radial"],
-            "angular_kinetic_energy": parts["angular"],
-            "conventional angular": parts["exact"] - parts["radial"],
-            "kinetic angular": -parts["angular"],
+            "exact_energy": exact,
+            "radial_limit_energy": radial,
+            "angular_kinetic_energy": kinetic,
+            "conventional.angular": exact - radial,
+            "kinetic.angular": -kinetic,
+            "coupling_energy": exact - radial + kinetic,
         }
-        values["coupling_energy"] = values["conventional angular"] - values["kinetic angular"]
-        if "hartree_fock" in parts:
-            correlation = parts["exact"] - parts["hartree_fock"]
-            values |= {
-                "hartree_fock_energy": parts["hartree_fock"],
-                "correlation_energy": correlation,
-            }
-            values["coupling_percent"] = 100 * values["coupling_energy"] / correlation
-            for name in _SPLITS:
-                values[f"{name} radial"] = correlation - values[f"{name} angular"]
-                for part in ("radial", "angular"):
-                    values[f"{name} {part}_percent"] = 100 * values[f"{name} {part}"] / correlation
-    estimates = {
-        key: estimate(to_mpf(ball), to_mpf(ball.rad()), digits) for key, ball in values.items()
-    }
+        if problem.state == State():
+            limit = self._reached(hartree_fock, name, digits=digits)
+            reference = estimate(limit.energy, limit.error_estimate, digits)
+            total = exact - reference
+            values |= {"hartree_fock_energy": reference, "correlation_energy": total}
+            values["coupling_percent"] = 100 * values["coupling_energy"] / total
+            for split in _SPLITS:
+                values[f"{split}.radial"] = total - values[f"{split}.angular"]
+                for part in "radial", "angular":
+                    values[f"{split}.{part}_percent"] = 100 * values[f"{split}.{part}"] / total
+        return Step(sizes, result.size, values)
 
-    def value(key: str) -> Number:
-        return estimates[key].value if key in estimates else None
-
-    fields = "radial", "angular", "radial_percent", "angular_percent"
-    return Partition(
-        ion=problem.ion.name,
-        state=problem.state.name,
-        **{key: value(key) for key in (*_ENERGIES, "coupling_energy", "coupling_percent")},
-        conventional=Split(*(value(f"conventional {field}") for field in fields)),
-        kinetic=Split(*(value(f"kinetic {field}") for field in fields)),
-        digits=min(number.digits for number in estimates.values()),
-        _estimates=estimates,
-    )
+    def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> Partition:
+        problem = self._problem
+        splits: Any = {split: Split(**within(estimates, split)) for split in _SPLITS}
+        return Partition(
+            ion=problem.ion.name,
+            atom=problem.ion.name,
+            state=problem.state.name,
+            **within(estimates),
+            **splits,
+            digits=min(number.digits for number in estimates.values()),
+            error_estimate=estimates["coupling_energy"].error,
+            notes=(*problem.state.notes, *[_NO_REFERENCE] * (problem.state != State())),
+        )

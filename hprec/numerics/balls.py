@@ -9,7 +9,7 @@ import flint
 import numpy as np
 from numpy.typing import NDArray
 
-from hprec.numerics.precision import Number
+from hprec.numerics.precision import Number, to_mpf
 from hprec.runtime.cores import available_cores
 
 Balls = NDArray[Any]
@@ -98,3 +98,16 @@ def binary_magnitude(ball: Number) -> int:
 
 def largest_radius(array: Balls) -> Number:
     return max(entry.rad() for entry in array.flat)
+
+
+def radius(*balls: Number) -> Number:
+    """The largest radius, as an mpmath number."""
+    return to_mpf(max(ball.rad() for ball in balls))
+
+
+def power(ball: Number, exponent: Number) -> Number:
+    """python-flint's own power is NaN for a ball that contains zero, even for a square."""
+    if not ball.contains(0) or ball.is_zero() or not exponent > 0:
+        return ball**exponent
+    reach = (ball.abs_upper() ** exponent).upper()
+    return flint.arb(0, reach)

@@ -1,20 +1,36 @@
 """Working precision, and conversions between number types that never round unasked."""
 
 import math
-from collections.abc import Iterator
+import threading
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from fractions import Fraction
-from typing import Any
+from typing import Any, TypeVar
 
 import flint
 from mpmath import libmp, mp
 
+from hprec.errors import ConvergenceError
 from hprec.notation.numbers import exact_number
 
 #: An mpmath number, a FLINT ball or an exact rational. None of them ships usable types.
 Number = Any
 
+Outcome = TypeVar("Outcome")
+
 QUADRUPLE_BITS = 113
+MAX_BITS = 200_000
+
+# mpmath's and FLINT's precision are global, so threads take turns.
+_turn = threading.RLock()
+
+
+class TooFewBitsError(ArithmeticError):
+    """Rounding spoilt an attempt. `missing` is the number of bits that it lacked, if known."""
+
+    def __init__(self, missing: int = 0) -> None:
+        super().__init__(missing)
+        self.missing = missing
 
 
 def bits_for_digits(digits: float) -> int:
@@ -25,17 +41,38 @@ def bits_for_digits(digits: float) -> int:
 @contextmanager
 def working_precision(bits: int) -> Iterator[None]:
     """Set mpmath's and FLINT's precision, and give the caller's back, after an error too."""
-    saved = mp.prec, flint.ctx.prec
-    try:
-        mp.prec = flint.ctx.prec = max(int(bits), QUADRUPLE_BITS)
-        yield
-    finally:
-        mp.prec, flint.ctx.prec = saved
+    with _turn:
+        saved = mp.prec, flint.ctx.prec
+        try:
+            mp.prec = flint.ctx.prec = max(int(bits), QUADRUPLE_BITS)
+            yield
+        finally:
+            mp.prec, flint.ctx.prec = saved
+
+
+def with_enough_bits(
+    attempt: Callable[[int], Outcome], bits: int, failure: Exception | str, most: int = MAX_BITS
+) -> Outcome:
+    """Call `attempt(bits)` at that precision, and at higher ones while it has too few.
+
+    Past `most` bits the `failure` is raised. As text, it names what could not be resolved.
+    """
+    while bits <= most:
+        try:
+            with working_precision(bits):
+                return attempt(bits)
+        except TooFewBitsError as error:
+            bits += error.missing + 32 if error.missing > 0 else bits
+    if isinstance(failure, str):
+        failure = ConvergenceError(f"{most} bits are too few for {failure}")
+    raise failure
 
 
 def to_mpf(value: Number) -> Number:
     """An mpmath number. A ball gives its midpoint, exactly; only a fraction is rounded."""
     if isinstance(value, flint.arb):
+        if not value.mid().is_finite():
+            return mp.mpf(float(value.mid()))
         mantissa, exponent = value.mid().man_exp()
         return mp.make_mpf(libmp.from_man_exp(int(mantissa), int(exponent)))
     if isinstance(value, int | flint.fmpz):
@@ -55,6 +92,8 @@ def to_arb(value: Number) -> Number:
         return flint.arb(value)
     if hasattr(value, "_mpf_"):
         sign, mantissa, exponent, _ = value._mpf_
+        if exponent and not mantissa:  # infinity or NaN
+            return flint.arb(float(value))
         return flint.arb((-int(mantissa) if sign else int(mantissa), int(exponent)))
     if isinstance(value, Fraction):
         return flint.arb(flint.fmpq(value.numerator, value.denominator))

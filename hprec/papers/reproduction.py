@@ -14,7 +14,8 @@ from hprec.papers.comparison import MISMATCH, Comparison, Paper, Section
 from hprec.papers.html_report import Picture, html_report
 from hprec.papers.outcome import ReproducedSection, verdict_counts
 from hprec.plots.figures import FIGURES, svg_picture
-from hprec.results.result import Result, Table
+from hprec.results.result import Result
+from hprec.results.tables import Table
 from hprec.runtime.files import FilePath, check_writable, write_atomically
 from hprec.runtime.progress import progress
 

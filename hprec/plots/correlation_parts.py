@@ -32,7 +32,12 @@ def correlation_parts(partition_of: Callable[[int], Partition] = _partition) -> 
             ions.append(partition_of(charge))
             report(len(ions), ions[-1].ion)
     curves = [
-        Curve(key.replace(" ", "_"), label, [ion._estimates[key] for ion in ions], style)
+        Curve(
+            key.replace(" ", "_"),
+            label,
+            [ion.estimate(key.replace(" ", ".")) for ion in ions],
+            style,
+        )
         for key, (label, style) in _CURVES.items()
     ]
     return Curves("Z", [Fraction(charge) for charge in CHARGES], curves)

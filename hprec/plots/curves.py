@@ -8,7 +8,8 @@ from typing import Any
 from hprec.numerics.estimate import Estimate
 from hprec.results import printed
 from hprec.results.printed import Record
-from hprec.results.result import Result, Table
+from hprec.results.result import Result
+from hprec.results.tables import Table
 
 #: Okabe and Ito's colours, which stay apart for colour-blind readers.
 BLUE, VERMILION, GREEN = "#0072B2", "#D55E00", "#009E73"

@@ -10,7 +10,8 @@ from hprec.errors import InputError, Interrupted
 from hprec.orbitals.multiplets.near_degeneracy import near_degeneracy
 from hprec.plots import correlation_parts, densities, pair_factors, radial_ci
 from hprec.plots.near_degeneracy import draw_sequences
-from hprec.results.result import Result, Table
+from hprec.results.result import Result
+from hprec.results.tables import Table
 from hprec.runtime.files import FilePath, check_writable, write_atomically
 
 FORMATS = ("png", "svg", "pdf")

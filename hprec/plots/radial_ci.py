@@ -3,8 +3,8 @@
 from fractions import Fraction
 from typing import Any
 
+from hprec.numerics.balls import radius
 from hprec.numerics.estimate import Estimate, estimate
-from hprec.numerics.estimates import radius
 from hprec.numerics.precision import QUADRUPLE_BITS, to_mpf, working_precision
 from hprec.orbitals.ci.exponents import even_tempered_set
 from hprec.orbitals.ci.roots import ci_roots

@@ -3,8 +3,7 @@
 from fractions import Fraction
 
 from hprec.notation.units import SOURCE, Unit
-from hprec.numerics.digits import decimal_text, error_text, leading_place
-from hprec.numerics.estimates import held_text
+from hprec.numerics.digits import decimal_text, error_text, held_text, leading_place
 from hprec.results.printed import Printed, Record, exact, leaves, mapped, rough
 
 # More than any measured constant has.

@@ -1,53 +1,28 @@
 """What all results share: a JSON form, tables for the terminal and the notebook, and export."""
 
-import html
-import re
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
+from fractions import Fraction
 from functools import cached_property
-from typing import Any, overload
-
-from tabulate import tabulate
+from typing import Any, ClassVar, overload
 
 from hprec.errors import InputError
 from hprec.notation.units import HARTREE, Unit, unit_named
+from hprec.numerics.precision import bits_for_digits, to_mpf, working_precision
 from hprec.results.conversion import converted, unit_record
 from hprec.results.export.document import Document
-from hprec.results.printed import Record, is_energy, leaves, plain
+from hprec.results.printed import Record, is_energy, leaves, mapped, plain
 from hprec.results.provenance import versions
+from hprec.results.quantities import Quantities
+from hprec.results.tables import Table, declared_tables
+from hprec.runtime.envelope import write_document
 from hprec.runtime.files import FilePath, write_atomically
+
+RESULT_VERSION = 2
 
 # The table of converted energies stops at this length, and leaves these details to the JSON form.
 _SHOWN_ENERGIES = 60
 _DETAILS = "convergence.", "rounding_error"
-
-
-@dataclass(frozen=True)
-class Table:
-    """Rows of text under a title. Without column names it is a list of labelled values."""
-
-    title: str
-    rows: Sequence[Sequence[str]]
-    columns: Sequence[str] = ()
-    notes: Sequence[str] = ()
-
-    def text(self) -> str:
-        body = self._body("simple" if self.columns else "plain")
-        return "\n".join(part for part in (self.title, body, *self.notes) if part)
-
-    def html(self) -> str:
-        title = f"<p><strong>{html.escape(self.title)}</strong></p>" if self.title else ""
-        notes = "".join(f"<p>{html.escape(note)}</p>" for note in self.notes)
-        # Jupyter aligns cells to the right, which would put the digits out of line.
-        body = re.sub(r"<(t[dh])>", r'<\1 style="text-align:left">', self._body("html"))
-        return title + body + notes
-
-    def _body(self, style: str) -> str:
-        if not self.rows:
-            return ""
-        # Left to itself, tabulate would round long decimals to floats.
-        return str(tabulate(self.rows, self.columns, tablefmt=style, disable_numparse=True))
 
 
 class Result(ABC):
@@ -130,7 +105,8 @@ class Result(ABC):
 
     def _document(self) -> Document:
         record = self._kept_record
-        subject = [record.get(key) for key in ("ion", "atom", "state", "term", "name")]
+        subject = [record.get("ion") or record.get("atom")]
+        subject += [record.get(key) for key in ("state", "term", "name")]
         name = (self._function or type(self).__name__).replace("_", "-").lower()
         return Document(
             " ".join(word for word in ("hprec", name, *subject) if isinstance(word, str)),
@@ -149,17 +125,39 @@ class Result(ABC):
         return "\n".join(table.html() for table in self._tables())
 
 
-class Calculated(Result):
-    """The result of a calculation. Its function, called with `**inputs`, gives the same digits."""
+@dataclass(frozen=True, repr=False)
+class Calculated(Quantities, Result):
+    """The result of a calculation. Its function, called with `**inputs`, gives the same digits.
 
-    inputs: dict[str, Any]
+    A subclass declares its quantities, with `atom`, `digits` and `error_estimate` among them,
+    and gives a `_title`. Its name stands in saved files.
+    """
 
-    @abstractmethod
-    def _record(self) -> Record:
-        """The JSON object, with each real as a `Printed` that says whether it is an energy."""
+    _classes: ClassVar[dict[str, type["Calculated"]]] = {}
+
+    _: KW_ONLY
+    inputs: dict[str, Any] = field(default_factory=dict, compare=False)
+    _function: str | None = field(default=None, compare=False)
+    _versions: dict[str, str | None] | None = field(default=None, compare=False)
+    _incomplete: str | None = field(default=None, compare=False)
+
+    def __init_subclass__(cls) -> None:
+        Calculated._classes.setdefault(cls.__name__, cls)
+
+    def _title(self) -> str:
+        return f"{getattr(self, 'atom', '')} {self._function}"
 
     def to_dict(self) -> dict[str, Any]:
-        return plain(self._kept_record | {"inputs": getattr(self, "inputs", None)})
+        return plain(self._kept_record | {"inputs": self.inputs})
+
+    def save(self, path: FilePath) -> None:
+        """Write the whole result, exact to the bit, for `hprec.load`."""
+        content = {"summary": self._title(), "type": type(self).__name__, **self._saved()}
+        content |= {"inputs": self.inputs, "versions": self._versions or versions()}
+        write_document(path, "result", content, RESULT_VERSION)
+
+    def _tables(self) -> list[Table]:
+        return declared_tables(self, self._title(), getattr(self, "notes", ()))
 
 
 @dataclass(frozen=True, repr=False)
@@ -172,6 +170,16 @@ class _Converted(Result):
     @property
     def inputs(self) -> dict[str, Any] | None:
         return getattr(self._source, "inputs", None)
+
+    def __getattr__(self, name: str) -> Any:
+        """What the JSON has, as printed there. The rest, such as `save`, is the source's."""
+        if name.startswith("_"):
+            raise AttributeError(name)
+        record = self._kept_record | unit_record(self._unit)
+        if name not in record:
+            return getattr(self._source, name)
+        with working_precision(bits_for_digits(60)):
+            return mapped(record[name], lambda number: to_mpf(Fraction(number.text)))
 
     def to_dict(self) -> dict[str, Any]:
         return self._source.to_dict() | plain(self._kept_record | unit_record(self._unit))

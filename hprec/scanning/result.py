@@ -16,7 +16,8 @@ from hprec.results.conversion import converted, unit_record
 from hprec.results.export.document import Document, Grid
 from hprec.results.export.layout import column_blocks
 from hprec.results.printed import Printed, Record, cell_text, exact, leaves
-from hprec.results.result import Calculated, Table
+from hprec.results.result import Calculated
+from hprec.results.tables import Table
 from hprec.scanning.outcome import Outcome
 from hprec.scanning.plan import Inputs, Plan
 
@@ -39,12 +40,10 @@ class Scan(Calculated):
 
     folder: Path
     reused: int
-    inputs: dict[str, Any]
     _plan: Plan
     _outcomes: tuple[Outcome, ...]
     _notes: tuple[str, ...]
     _unit: Unit = HARTREE
-    _function = "scan"
 
     @property
     def columns(self) -> list[str]:

@@ -53,7 +53,8 @@ def scan(
 
     def result() -> Scan:
         reused = len(outcomes) - len(missing)
-        return Scan(store.folder, reused, plan.inputs, plan, tuple(outcomes), tuple(notes))
+        found = store.folder, reused, plan, tuple(outcomes), tuple(notes)
+        return Scan(*found, inputs=plan.inputs, _function="scan")
 
     with store.claimed():
         outcomes = [store.saved(point) or Outcome("missing") for point in plan.points]

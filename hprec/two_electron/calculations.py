@@ -1,26 +1,23 @@
 """`hprec.radial_limit` and `hprec.energy`: check the request, then choose the way to solve it."""
 
-import os
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any
 
-from hprec.errors import ConvergenceError, InputError
+from hprec.errors import InputError
 from hprec.notation.ions import parse_ion
 from hprec.notation.numbers import exact_text, positive_number, whole_number
 from hprec.notation.states import parse_state
-from hprec.results.provenance import recorded
-from hprec.runtime.dry_run import end_of_checks
-from hprec.runtime.files import FilePath, check_writable
+from hprec.results.calculation import begin_work, calculation
+from hprec.runtime.files import FilePath
 from hprec.two_electron.basis.named import named_basis, users_basis
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.result import EnergyResult
-from hprec.two_electron.solve.automatic import AutomaticRun
-from hprec.two_electron.solve.fixed_basis import SOLVERS
+from hprec.two_electron.solve.automatic import converged_energy
+from hprec.two_electron.solve.fixed_basis import SOLVERS, solver_class
 from hprec.two_electron.solve.fixed_run import solve_fixed_basis
-from hprec.two_electron.solve.ladder import Ladder
+from hprec.two_electron.solve.ladder import Ladder, order_axis
 from hprec.two_electron.solve.term_search import MAX_TERMS, best_terms
-from hprec.two_electron.storage import Checkpoint
 
 MAX_LMAX = 15
 MAX_DIGITS = 250
@@ -31,7 +28,7 @@ EXPONENT_RANGE = 1000
 Basis = str | Iterable[Sequence[Any]]
 
 
-@recorded()
+@calculation()
 def radial_limit(
     ion: str,
     *,
@@ -58,17 +55,12 @@ def radial_limit(
     '-2.87902876731921440857879742286'
     """
     problem = Problem(parse_ion(ion), parse_state(state), whole_number(lmax, "lmax", 0, MAX_LMAX))
-    options = {
-        "digits": digits,
-        "prove": prove,
-        "properties": properties,
-        "table": table,
-        "solver": solver,
-    }
-    return _calculate(problem, options, basis, order, exponent, save, checkpoint)
+    flags = {"prove": bool(prove), "properties": bool(properties), "table": bool(table)}
+    inputs = request(problem, digits=digits, solver=solver, **flags)
+    return _calculate(problem, inputs, basis, order, exponent, checkpoint)
 
 
-@recorded()
+@calculation()
 def energy(
     ion: str,
     *,
@@ -102,14 +94,9 @@ def energy(
     '-2.90243'
     """
     problem = Problem(parse_ion(ion), parse_state(state), None)
-    options = {
-        "digits": digits,
-        "prove": prove,
-        "properties": properties,
-        "table": table,
-        "solver": solver,
-    }
-    return _calculate(problem, options, basis, order, exponent, save, checkpoint)
+    flags = {"prove": bool(prove), "properties": bool(properties), "table": bool(table)}
+    inputs = request(problem, digits=digits, solver=solver, **flags)
+    return _calculate(problem, inputs, basis, order, exponent, checkpoint)
 
 
 def request(problem: Problem, **options: Any) -> dict[str, Any]:
@@ -123,15 +110,12 @@ def request(problem: Problem, **options: Any) -> dict[str, Any]:
 
 def _calculate(
     problem: Problem,
-    options: dict[str, Any],
+    inputs: dict[str, Any],
     basis: Basis | None,
     order: int | None,
     exponent: Any,
-    save: FilePath | None,
     checkpoint: FilePath | None,
 ) -> EnergyResult:
-    inputs = request(problem, **options)
-    inputs |= {flag: bool(inputs[flag]) for flag in ("prove", "properties", "table")}
     inputs["digits"] = _checked_digits(
         inputs, is_fixed=basis is not None, is_radial=problem.lmax == 0
     )
@@ -139,31 +123,16 @@ def _calculate(
         raise InputError(
             f"the solver must be one of {', '.join(SOLVERS)}, not {inputs['solver']!r}"
         )
-    if save is not None:
-        check_writable(save, "result")
-        if checkpoint is not None and os.path.realpath(save) == os.path.realpath(checkpoint):
-            raise InputError("the result and the checkpoint need a file each")
-    try:
-        if basis is not None:
-            if checkpoint is not None:
-                raise InputError("a fixed basis is solved in one step, so it takes no checkpoint")
-            result = _in_fixed_basis(problem, inputs, basis, order, exponent)
-        elif order is not None or exponent is not None or inputs["solver"] == "mpmath":
-            raise InputError(
-                "an order, an exponent or the mpmath solver needs a basis, such as hylleraas"
-            )
-        else:
-            end_of_checks()
-            progress_file = None if checkpoint is None else Checkpoint(checkpoint, problem)
-            result = AutomaticRun(problem, inputs, progress_file).result()
-    except ConvergenceError as error:
-        if save is not None and error.result is not None:
-            vars(error.result)["_incomplete"] = str(error)
-            error.result.save(save)
-        raise
-    if save is not None:
-        result.save(save)
-    return result
+    if basis is not None:
+        if checkpoint is not None:
+            raise InputError("a fixed basis is solved in one step, so it takes no checkpoint")
+        return _in_fixed_basis(problem, inputs, basis, order, exponent)
+    if order is not None or exponent is not None or inputs["solver"] == "mpmath":
+        raise InputError(
+            "an order, an exponent or the mpmath solver needs a basis, such as hylleraas"
+        )
+    begin_work(problem._saved())
+    return converged_energy(problem, inputs)
 
 
 def _checked_digits(inputs: dict[str, Any], is_fixed: bool, is_radial: bool) -> int | None:
@@ -204,10 +173,12 @@ def _in_fixed_basis(
     else:
         terms = users_basis(basis, problem)
         inputs["basis"] = [[*term.text()[:3], term.log] for term in terms]
-    end_of_checks()
+    if terms is not None:
+        solver_class(terms, problem, inputs["solver"])  # refuses a basis that is past a limit
+    begin_work()
     problem.refuse_missing_excited_state()
     if problem.charge < 1:
-        Ladder(problem).choose_exponent()  # refuses a ground state that is not bound
+        Ladder(problem).choose_exponent(order_axis(problem, 0))  # refuses what is not bound
     if terms is None:
         terms = best_terms(inputs["order"], problem)
     return solve_fixed_basis(problem, terms, alpha, inputs)

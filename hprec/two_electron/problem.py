@@ -1,12 +1,14 @@
 """What is to be solved: an ion, a state, and how much angular correlation it may have."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 from hprec.errors import InputError, NotBoundError
-from hprec.notation.ions import Atom
+from hprec.notation.ions import Atom, parse_ion
 from hprec.notation.numbers import exact_text
-from hprec.notation.states import State
+from hprec.notation.states import State, parse_state
 
 MAX_SHELL = 10
 
@@ -45,6 +47,13 @@ class Problem:
     @property
     def title(self) -> str:
         return f"{self.ion.name} {self.state.name}"
+
+    def _saved(self) -> dict[str, Any]:
+        return {"ion": self.ion.name, "state": self.state.name, "lmax": self.lmax}
+
+    @classmethod
+    def _loaded(cls, saved: Mapping[str, Any]) -> "Problem":
+        return cls(parse_ion(saved["ion"]), parse_state(saved["state"]), saved["lmax"])
 
     def not_bound(self, reason: str) -> NotBoundError:
         threshold = exact_text(self.threshold)

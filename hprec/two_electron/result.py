@@ -1,31 +1,74 @@
 """What `radial_limit` and `energy` return."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from itertools import pairwise
-from typing import Any
+from typing import Annotated, Any, Self
 
 from mpmath import mp
 
 from hprec.errors import InputError
-from hprec.notation.numbers import exact_text
-from hprec.numerics.digits import decimal_text, error_text, trusted_digits
+from hprec.numerics.binary_text import decoded
+from hprec.numerics.digits import error_text
 from hprec.numerics.estimate import Estimate, estimate
-from hprec.numerics.precision import Number, bits_for_digits, to_fraction, to_mpf, working_precision
+from hprec.numerics.precision import Number, to_fraction
+from hprec.numerics.steps import Step
 from hprec.results import printed
 from hprec.results.partial_wave import PartialWave
-from hprec.results.printed import Printed, Record
-from hprec.results.result import Calculated, Table
-from hprec.runtime.files import FilePath
+from hprec.results.printed import Record
+from hprec.results.quantities import (
+    BOUND_DIGITS,
+    HARTREE,
+    Bound,
+    Error,
+    Parts,
+    Plain,
+    Quantities,
+    Real,
+)
+from hprec.results.result import Calculated
+from hprec.results.tables import Table, declared_tables, parts_table
 from hprec.two_electron.problem import Problem
-from hprec.two_electron.solve.ladder import Rung
 from hprec.two_electron.state.properties import PROPERTIES
 from hprec.two_electron.state.wavefunction import Wavefunction
 
-# Bounds and the rows of the convergence table show this many digits more than the energy.
-_EXTRA_DIGITS = 3
-
 _ENERGY_PROPERTIES = "kinetic_energy", "potential_energy", "angular_kinetic_energy"
+
+
+@dataclass(frozen=True)
+class Rung(Quantities):
+    """The energy in one basis. The exact Rayleigh quotient is within `rounding` of it."""
+
+    order: Annotated[int, Plain("order")]
+    size: Annotated[int, Plain("functions")]
+    energy: Annotated[Number, Real("energy", HARTREE)]
+    rounding: Annotated[Number, Error(unit=HARTREE)]
+    residual: Annotated[Number, Error()]
+
+    @classmethod
+    def of(cls, step: Step, digits: int) -> "Rung":
+        energy = step.values["energy"]
+        shown = estimate(energy.value, energy.error, digits + BOUND_DIGITS)
+        return cls(
+            step.sizes[0], step.functions, shown, energy.error, step.values["residual"].value
+        )
+
+
+@dataclass(frozen=True)
+class WaveLimit(PartialWave):
+    """`scaled_increment` is the increment times (l + 1/2)^4, or ^6 for a triplet."""
+
+    scaled_increment: Annotated[Number, Real("scaled increment", HARTREE)] = None
+
+
+def wave_limits(limits: Sequence[Estimate], problem: Problem) -> tuple[WaveLimit, ...]:
+    """A triplet vanishes at r12 = 0, so its cusp is weaker and its waves fall faster."""
+    waves = [WaveLimit(0, limit, None) for limit in limits[:1]]
+    for l, (before, limit) in enumerate(pairwise(limits), 1):
+        gain = limit - before
+        scaled = gain * (l + 0.5) ** (4 + 2 * problem.state.exchange)
+        waves.append(WaveLimit(l, limit, gain, estimate(scaled.value, scaled.error, 8)))
+    return tuple(waves)
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -33,186 +76,85 @@ class EnergyResult(Calculated):
     """A two-electron energy in hartree. The numbers are mpmath's, at full precision.
 
     `digits` of `energy` hold. `error_estimate` is that of the basis's truncation, or for a fixed
-    basis that of rounding. `lower_bound` and `upper_bound` are proven, or None. `inputs` has the
-    arguments, as JSON values.
+    basis that of rounding. `lower_bound` and `upper_bound` are proven, or None. `exponent` is
+    ALPHA in exp(-ALPHA s/2), and `residual` the size of (H - E S) c that the eigensolver left.
     """
 
-    energy: Number
-    error_estimate: Number
+    ion: str
+    atom: str
+    state: str
+    energy: Annotated[Number, Real("energy", HARTREE)]
     digits: int
-    convergence: tuple[Rung, ...]
-    inputs: dict[str, Any]
-    _problem: Problem
-    _exponent: Fraction
-    lower_bound: Number = None
-    upper_bound: Number = None
-    properties: dict[str, Estimate | None] | None = None
+    error_estimate: Annotated[Number, Error("estimated error", HARTREE, of="energy")]
+    rounding_error: Annotated[Number, Error(unit=HARTREE)]
+    lower_bound: Annotated[Number, Bound("proven lower bound", side="lower")]
+    upper_bound: Annotated[Number, Bound("proven upper bound", side="upper")]
+    size: Annotated[int, Plain("functions")]
+    exponent: Annotated[Number, Real("exponent", rounded=True)]
+    residual: Annotated[Number, Error("residual")]
+    convergence: Annotated[tuple[Rung, ...], Parts(of=Rung)]
+    _problem: Annotated[Problem, Parts(of=Problem)]
+    partial_waves: Annotated[tuple[WaveLimit, ...], Parts(of=WaveLimit, optional=True)] = ()
+    properties: Annotated[dict[str, Any] | None, Real(whole=True, optional=True)] = None
     notes: tuple[str, ...] = ()
-    _wavefunction: Wavefunction | None = None
-    _wave_limits: tuple[Estimate, ...] = ()
+    _wavefunction: Annotated[Wavefunction | None, Parts(of=Wavefunction)] = None
 
-    @property
-    def size(self) -> int:
-        """The number of basis functions."""
-        return self.convergence[-1].size
-
-    @property
-    def residual(self) -> Number:
-        """The size of (H - E S) c that the eigensolver left."""
-        return self.convergence[-1].residual
-
-    @property
-    def exponent(self) -> Number:
-        """ALPHA in exp(-ALPHA s/2)."""
-        with working_precision(bits_for_digits(self.digits + 20)):
-            return to_mpf(self._exponent)
-
-    @property
-    def partial_waves(self) -> tuple[PartialWave, ...]:
-        """With `lmax`, the limit for each l up to it."""
-        increments = [row["increment"] for row in self._wave_rows()]
-        return tuple(
-            PartialWave(l, limit.value, step and step.value, (step or limit).error)
-            for l, (limit, step) in enumerate(zip(self._wave_limits, increments, strict=True))
+    @classmethod
+    def of(
+        cls, problem: Problem, energy: Estimate, steps: Sequence[Step], exponent: Any, inputs: Any
+    ) -> Self:
+        rungs = tuple(Rung.of(step, energy.digits) for step in steps)
+        return cls(
+            ion=problem.ion.name,
+            atom=problem.ion.name,
+            state=problem.state.name,
+            energy=energy,
+            digits=energy.digits,
+            error_estimate=energy.error,
+            rounding_error=rungs[-1].rounding,
+            lower_bound=None,
+            upper_bound=None,
+            size=rungs[-1].size,
+            exponent=exponent,
+            residual=rungs[-1].residual,
+            convergence=rungs,
+            _problem=problem,
+            notes=tuple(problem.state.notes),
+            inputs=inputs,
         )
 
     @property
     def wavefunction(self) -> Wavefunction:
         if self._wavefunction is None:
-            raise InputError("an interrupted calculation has no wavefunction")
+            raise InputError("a calculation that was cut short has no wavefunction")
         return self._wavefunction
 
-    def save(self, path: FilePath) -> None:
-        """Write the result and its wavefunction, exactly, for `hprec.load`."""
-        from hprec.two_electron.storage import save_result
-
-        save_result(self, path)
+    def _title(self) -> str:
+        problem, basis = self._problem, self.inputs["basis"]
+        if basis is None:
+            return f"{problem.title}, {problem.model}"
+        name = f"the {basis} basis of order {self.inputs['order']}"
+        kind = "radial energy" if problem.lmax == 0 else "energy"
+        return f"{problem.title}, {kind} in {name if isinstance(basis, str) else 'the given basis'}"
 
     def _record(self) -> Record:
-        record: dict[str, Any] = {
-            "ion": self._problem.ion.name,
-            "state": self._problem.state.name,
-            "energy": printed.estimated(self._estimate, is_energy=True),
-            "digits": self.digits,
-            "error_estimate": printed.energy_error(self.error_estimate, of=self.energy),
-            "rounding_error": printed.energy_error(self.convergence[-1].rounding),
-            "residual": Printed(error_text(self.residual), "error"),
-            "size": self.size,
-            "exponent": printed.exact(self._exponent),
-            "convergence": [
-                {
-                    "order": rung.order,
-                    "size": rung.size,
-                    "energy": printed.energy(self._rung_text(rung), rung.energy, rung.rounding),
-                }
-                for rung in self.convergence
-            ],
-        }
-        if self.inputs["prove"]:
-            bounds = self._bound_texts()
-            record["lower_bound"] = printed.energy_bound(bounds["lower_bound"], "lower")
-            record["upper_bound"] = printed.energy_bound(bounds["upper_bound"], "upper")
-        if self._wave_limits:
-            record["partial_waves"] = [
-                {
-                    "l": l,
-                    **{key: printed.estimated(value, is_energy=True) for key, value in row.items()},
-                }
-                for l, row in enumerate(self._wave_rows())
-            ]
-        if self.properties is not None:
-            record["properties"] = {
-                key: printed.estimated(value, is_energy=key in _ENERGY_PROPERTIES)
-                for key, value in self.properties.items()
-            }
-        return record | {"notes": list(self.notes)}
-
-    @property
-    def _estimate(self) -> Estimate:
-        return Estimate(self.energy, self.error_estimate, self.digits)
-
-    def _bound_texts(self) -> dict[str, str | None]:
-        digits = self.digits + _EXTRA_DIGITS
-        lower, upper = self.lower_bound, self.upper_bound
-        return {
-            "lower_bound": None if lower is None else decimal_text(lower, digits, "down"),
-            "upper_bound": None if upper is None else decimal_text(upper, digits, "up"),
-        }
-
-    def _rung_text(self, rung: Rung) -> str:
-        digits = trusted_digits(rung.energy, rung.rounding, self.digits + _EXTRA_DIGITS)
-        return decimal_text(rung.energy, max(digits, 1))
-
-    def _wave_rows(self) -> list[dict[str, Estimate | None]]:
-        rows: list[dict[str, Estimate | None]] = []
-        power = self._wave_power
-        for l, wave in enumerate(self._wave_limits):
-            rows.append({"energy": wave, "increment": None, "scaled_increment": None})
-            if l:
-                before = self._wave_limits[l - 1]
-                with working_precision(bits_for_digits(wave.digits + 20)):
-                    gain, error = wave.value - before.value, wave.error + before.error
-                    scale = (l + mp.mpf(0.5)) ** power
-                    rows[l]["increment"] = estimate(gain, error, wave.digits)
-                    rows[l]["scaled_increment"] = estimate(gain * scale, error * scale, 8)
-        return rows
-
-    @property
-    def _wave_power(self) -> int:
-        """A triplet vanishes at r12 = 0, so its cusp is weaker and its waves fall faster."""
-        return 6 if self._problem.state.exchange else 4
+        record = super()._record()
+        if not self.inputs["prove"]:
+            del record["lower_bound"], record["upper_bound"]
+        for key in _ENERGY_PROPERTIES if self.properties else ():
+            record["properties"][key] = printed.estimated((self.properties or {})[key], True)
+        return record
 
     def _tables(self) -> list[Table]:
-        basis = self.inputs["basis"]
-        title = f"{self._problem.title}, {self._problem.model}"
-        rows = [("energy", f"{self._estimate} hartree")]
-        if basis is None:
-            rows.append(
-                (
-                    "estimated error",
-                    f"{error_text(self.error_estimate)}, from the size of the basis",
-                )
-            )
-        else:
-            name = (
-                f"the {basis} basis of order {self.inputs['order']}"
-                if isinstance(basis, str)
-                else "the given basis"
-            )
-            kind = "radial energy" if self._problem.lmax == 0 else "energy"
-            title = f"{self._problem.title}, {kind} in {name}"
-        rows += [
-            (f"proven {key.replace('_', ' ')}", text)
-            for key, text in self._bound_texts().items()
-            if text
-        ]
+        notes = list(self.notes)
         if self.lower_bound is not None:
-            rows.append(
-                (
-                    "proven width",
-                    error_text(to_fraction(self.upper_bound) - to_fraction(self.lower_bound)),
-                )
-            )
-        functions = f"{self.size} function{'s' * (self.size != 1)}"
-        rows += [
-            ("basis", f"{functions}, exponent {exact_text(self._exponent)}"),
-            ("residual", error_text(self.residual)),
-        ]
-        tables = [Table(title, rows, notes=self.notes)]
-        if self._wave_limits:
-            waves = [
-                (str(l), *(repr(v) if v else "" for v in row.values()))
-                for l, row in enumerate(self._wave_rows())
-            ]
-            columns = (
-                "l",
-                "energy up to l",
-                "increment",
-                f"increment x (l + 1/2)^{self._wave_power}",
-            )
-            tables.append(
-                Table("Partial waves", waves, columns, ["The last column tends to a constant."])
-            )
+            width = to_fraction(self.upper_bound) - to_fraction(self.lower_bound)
+            notes.insert(0, f"The proven interval is {error_text(width)} wide.")
+        tables = declared_tables(self, self._title(), notes)
+        if self.partial_waves:
+            power = 4 + 2 * self._problem.state.exchange
+            note = f"The last column is the increment x (l + 1/2)^{power}, and tends to a constant."
+            tables.append(parts_table("Partial waves", self.partial_waves, [note]))
         if self.properties is not None:
             values = [
                 (key, PROPERTIES[key][0], repr(v) if v else "undefined")
@@ -222,18 +164,29 @@ class EnergyResult(Calculated):
                 Table("Properties, in atomic units", values, ("key", "quantity", "value"))
             )
         if self.inputs["table"]:
-            tables.append(self._convergence_table())
+            rungs = parts_table("Convergence: the energy in each basis", self.convergence)
+            energies = [to_fraction(rung.energy) for rung in self.convergence]
+            changes = ["", *(error_text(b - a) for a, b in pairwise(energies))]
+            rows = [(*row, change) for row, change in zip(rungs.rows, changes, strict=True)]
+            tables.append(Table(rungs.title, rows, (*rungs.columns, "change")))
         return tables
 
-    def _convergence_table(self) -> Table:
-        energies = [to_fraction(rung.energy) for rung in self.convergence]
-        changes = ["", *(error_text(b - a) for a, b in pairwise(energies))]
-        rows = [
-            (str(rung.order), str(rung.size), self._rung_text(rung), change)
-            for rung, change in zip(self.convergence, changes, strict=True)
-        ]
-        return Table(
-            "Convergence: the energy in each basis",
-            rows,
-            ("order", "functions", "energy", "change"),
-        )
+    @classmethod
+    def _loaded(cls, saved: Mapping[str, Any]) -> Self:
+        """Format 1 leaves out all that follows from the rest."""
+        if not saved.get("is_version_1"):
+            return super()._loaded(saved)
+        problem, steps = Problem._loaded(saved["problem"]), []
+        for rung in map(decoded, saved["convergence"]):
+            energy = Estimate(rung["energy"], rung["rounding"], 0)
+            values = {"energy": energy, "residual": Estimate(rung["residual"], mp.zero, 0)}
+            steps.append(Step((rung["order"],), rung["size"], values))
+        energy, exponent = decoded([saved["energy"], saved["exponent"]])
+        waves = wave_limits(decoded(saved["partial_waves"]), problem)
+        state = saved["wavefunction"]
+        rebuilt = cls.of(problem, energy, steps, exponent, {})._saved()
+        kept = "lower_bound", "upper_bound", "properties", "notes", "function", "versions"
+        rebuilt |= {key: saved[key] for key in (*kept, "incomplete")}
+        rebuilt["partial_waves"] = [wave._saved() for wave in waves]
+        rebuilt["wavefunction"] = state and state | {"problem": saved["problem"]}
+        return super()._loaded(rebuilt)

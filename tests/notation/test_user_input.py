@@ -11,7 +11,7 @@ from hprec.notation.ions import Atom, parse_atom, parse_ion
 from hprec.notation.numbers import exact_number, exact_text
 from hprec.notation.states import State, parse_state
 from hprec.numerics.digits import decimal_text, trusted_digits
-from hprec.results.result import Table
+from hprec.results.tables import Table
 
 
 @pytest.mark.parametrize(

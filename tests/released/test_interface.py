@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 from references import HELIUM, RADIAL_HELIUM, holds
-from released.interface import CALLS, describe, flags, signatures
+from released.interface import CALLS, describe, flags, json_leaves, signatures
 
 import hprec
 
@@ -48,8 +48,8 @@ def test_attributes_keys_and_energies(name, tmp_path, monkeypatch):
 def test_saved_results_open_whole(name):
     printed = json.loads((FOLDER / f"{name}.printed.json").read_text("utf-8"))
     result = hprec.load(FOLDER / f"{name}.json")
-    today = result.to_dict()
-    assert {key: today[key] for key in printed} == printed
+    released, today = dict(json_leaves(printed)), dict(json_leaves(result.to_dict()))
+    assert {key: today[key] for key in released} == released
     assert float(result.wavefunction.expectation(s=0)) == pytest.approx(1)
 
 

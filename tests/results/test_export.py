@@ -18,8 +18,7 @@ from mpmath import mp
 
 import hprec
 from hprec.notation.units import ELECTRONVOLT, WAVENUMBER
-from hprec.numerics.digits import decimal_text
-from hprec.numerics.estimates import held_text
+from hprec.numerics.digits import decimal_text, held_text
 from hprec.results import printed
 from hprec.results.conversion import converted_number
 from hprec.results.export.csv_table import csv_text

@@ -75,7 +75,7 @@ def test_files_of_format_1_still_open(tmp_path):
         (lambda text: "", "is empty"),
         (lambda text: "1s 2.5\n", "not an hprec file"),
         (lambda text: "[1, 2]", "not an hprec file"),
-        (lambda text: text.replace('"format_version": 1', '"format_version": 2'), "upgrade"),
+        (lambda text: text.replace('"format_version": 2', '"format_version": 3'), "upgrade"),
         (lambda text: text.replace("0x1", "0x3", 1), "checksum"),
     ],
 )
@@ -102,8 +102,8 @@ def test_a_killed_run_resumes(tmp_path, monkeypatch):
     path = tmp_path / "checkpoint.json"
 
     def finished_orders():
-        ladders = json.loads(path.read_text())["content"]["ladders"] if path.exists() else {}
-        return [rung["order"] for rung in ladders.get("0", {}).get("rungs", [])]
+        runs = json.loads(path.read_text())["content"]["runs"] if path.exists() else {}
+        return [step["sizes"][0] for run in runs.values() for step in run["steps"]]
 
     command = [
         sys.executable,
@@ -120,13 +120,13 @@ def test_a_killed_run_resumes(tmp_path, monkeypatch):
         while len(finished_orders()) < 4 and process.poll() is None:
             time.sleep(0.02)
         process.kill()
-    done, solved, solve = finished_orders(), [], Ladder._solve
+    done, solved, solve = finished_orders(), [], Ladder.solve
 
     def recorded(self, order, *arguments, **options):
         solved.append(order)
         return solve(self, order, *arguments, **options)
 
-    monkeypatch.setattr(Ladder, "_solve", recorded)
+    monkeypatch.setattr(Ladder, "solve", recorded)
     result = hprec.radial_limit("He", digits=55, checkpoint=path)
     assert len(done) >= 4
     assert [rung.order for rung in result.convergence[: len(done)]] == done
@@ -147,15 +147,15 @@ def test_a_finished_checkpoint_gives_the_same_digits(tmp_path):
 @pytest.mark.parametrize("kept", [1, 2])
 @pytest.mark.parametrize(("before", "after"), [(14, 9), (9, 14)])
 def test_a_checkpoint_of_few_rungs_serves_other_digits(tmp_path, monkeypatch, kept, before, after):
-    path, solve = tmp_path / "c.json", Ladder._solve
+    path, solve = tmp_path / "c.json", Ladder.solve
 
-    def interrupted(ladder, order, reserve):
-        if len(ladder.rungs) == kept:
+    def interrupted(ladder, order):
+        if len(ladder._states) == kept:
             raise KeyboardInterrupt
-        return solve(ladder, order, reserve)
+        return solve(ladder, order)
 
     with monkeypatch.context() as patch, pytest.raises(hprec.Interrupted):
-        patch.setattr(Ladder, "_solve", interrupted)
+        patch.setattr(Ladder, "solve", interrupted)
         hprec.energy("He", digits=before, checkpoint=path)
     result = hprec.energy("He", digits=after, checkpoint=path)
     orders = [rung.order for rung in result.convergence]
@@ -170,6 +170,6 @@ def test_a_checkpoint_never_overwrites_another_file(tmp_path):
     before = checkpoint.read_bytes()
     with pytest.raises(hprec.InputError, match="not an hprec file"):
         hprec.radial_limit("He", checkpoint=notes)
-    with pytest.raises(hprec.InputError, match=r"is for He 1\^1S, radial limit"):
+    with pytest.raises(hprec.InputError, match=r"is for ion He, state 1\^1S, lmax 0"):
         hprec.energy("He", checkpoint=checkpoint)
     assert (notes.read_text(), checkpoint.read_bytes()) == ("my notes", before)

@@ -19,6 +19,7 @@ from references import (
 
 import hprec
 from hprec.numerics.precision import to_fraction
+from hprec.numerics.steps import Axis
 from hprec.two_electron.solve import automatic, ladder
 
 
@@ -146,8 +147,7 @@ def test_what_cannot_be_proven_is_said(arguments, has_upper, reason):
 
 
 def test_falling_short_prints_the_digits_that_hold_and_exits_with_3(cli, monkeypatch):
-    for module in (ladder, automatic):
-        monkeypatch.setattr(module, "highest_order", lambda _: 16)
+    monkeypatch.setattr(automatic, "order_axis", lambda *_: Axis("order", 8, 2, 16))
     run = cli("radial-limit", "He", "--digits", 40, "--json")
     assert run.code == 3
     assert 15 < significant_digits(run.json()["energy"]) == run.json()["digits"] < 25
@@ -157,14 +157,14 @@ def test_falling_short_prints_the_digits_that_hold_and_exits_with_3(cli, monkeyp
 
 @pytest.mark.parametrize(("rungs", "code"), [(0, 130), (4, 3)])
 def test_ctrl_c_ends_with_the_best_result_so_far(cli, monkeypatch, rungs, code):
-    solve = ladder.Ladder._solve
+    solve = ladder.Ladder.solve
 
     def interrupted(self, *arguments, **options):
-        if len(self.rungs) == rungs:
+        if len(self._states) == rungs:
             raise KeyboardInterrupt
         return solve(self, *arguments, **options)
 
-    monkeypatch.setattr(ladder.Ladder, "_solve", interrupted)
+    monkeypatch.setattr(ladder.Ladder, "solve", interrupted)
     run = cli("radial-limit", "He", "--digits", 60, "--json")
     assert run.code == code
     assert "interrupted" in run.err

@@ -18,7 +18,7 @@ from hprec.numerics.balls import Balls, Doubles, Indices
 from hprec.numerics.linalg.double_solver import DoublePencil
 
 #: The names of a left and a right factor.
-Term = tuple[str, str]
+FactorPair = tuple[str, str]
 #: Rows of the right factors, and the columns outside which those rows are exactly zero.
 Panel = tuple[Indices, Indices]
 Mask = NDArray[np.bool_]
@@ -31,14 +31,14 @@ class Layout:
     `left_stiff` shares its right factor with S. It and `right_stiff` make the preconditioner.
     """
 
-    first: Sequence[Term]
-    second: Sequence[Term]
-    overlap: Term
-    left_stiff: Term
-    right_stiff: Term
+    first: Sequence[FactorPair]
+    second: Sequence[FactorPair]
+    overlap: FactorPair
+    left_stiff: FactorPair
+    right_stiff: FactorPair
 
     @property
-    def operators(self) -> tuple[Sequence[Term], ...]:
+    def operators(self) -> tuple[Sequence[FactorPair], ...]:
         return self.first, self.second, [self.overlap]
 
 

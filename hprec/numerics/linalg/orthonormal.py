@@ -12,13 +12,9 @@ import numpy as np
 from hprec.errors import InputError
 from hprec.numerics import balls
 from hprec.numerics.balls import Balls
-from hprec.numerics.precision import working_precision
+from hprec.numerics.precision import TooFewBitsError, with_enough_bits
 
 MAX_EXTRA_BITS = 40_000
-
-
-class TooFewBitsError(ArithmeticError):
-    """Rounding made a Gram matrix indefinite."""
 
 
 @dataclass(frozen=True)
@@ -60,38 +56,35 @@ def orthonormalise(
     The new entries are balls narrower than 2^-bits. `build` is called again at a higher
     precision if that costs more than `expected_loss` bits.
     """
-    extra = expected_loss + 32
-    while extra < MAX_EXTRA_BITS:
-        with working_precision(bits + extra):
-            matrices = build()
-            # Powers of two bring the diagonal near 1 without rounding.
-            gram = np.sum([matrices[name] * weight for name, weight in norm.items()], axis=0)
-            scales = np.array(
-                [flint.arb((1, -(balls.binary_magnitude(g) // 2))) for g in gram.diagonal()]
-            )
-            scaling = np.outer(scales, scales)
-            try:
-                inverse = inverse_cholesky(gram * scaling)
-            except TooFewBitsError:
-                extra = 2 * extra + bits
-                continue
-            loss = 2 * max(map(balls.binary_magnitude, inverse.flat)) + 24
-            if loss > extra:
-                extra = loss + 32
-                continue
-            # Rounding X changes the basis a little and its span not at all.
-            inverse = balls.midpoints(balls.on_grid(inverse, bits))
-            transform = balls.to_matrix(inverse)
-            transformed = {
-                name: balls.congruence(transform, matrix * scaling)
-                for name, matrix in matrices.items()
-            }
-            widest = max(balls.largest_radius(matrix) for matrix in transformed.values())
-            if (missing := balls.binary_magnitude(widest) + bits) > 0:
-                extra += missing + 32
-                continue
-            rounded = {name: balls.on_grid(matrix, bits) for name, matrix in transformed.items()}
-            return Orthonormalised(rounded, inverse * scales)
-    raise InputError(
+
+    def attempt(precision: int) -> Orthonormalised:
+        matrices = build()
+        # Powers of two bring the diagonal near 1 without rounding.
+        gram = np.sum([matrices[name] * weight for name, weight in norm.items()], axis=0)
+        scales = np.array(
+            [flint.arb((1, -(balls.binary_magnitude(g) // 2))) for g in gram.diagonal()]
+        )
+        scaling = np.outer(scales, scales)
+        inverse = inverse_cholesky(gram * scaling)
+        loss = 2 * max(map(balls.binary_magnitude, inverse.flat)) + 24
+        if bits + loss > precision:
+            raise TooFewBitsError(bits + loss - precision)
+        # Rounding X changes the basis a little and its span not at all.
+        inverse = balls.midpoints(balls.on_grid(inverse, bits))
+        transform = balls.to_matrix(inverse)
+        transformed = {
+            name: balls.congruence(transform, m * scaling) for name, m in matrices.items()
+        }
+        widest = max(balls.largest_radius(matrix) for matrix in transformed.values())
+        if (missing := balls.binary_magnitude(widest) + bits) > 0:
+            raise TooFewBitsError(missing)
+        rounded = {name: balls.on_grid(matrix, bits) for name, matrix in transformed.items()}
+        return Orthonormalised(rounded, inverse * scales)
+
+    return with_enough_bits(attempt, bits + expected_loss + 32, too_dependent(), MAX_EXTRA_BITS)
+
+
+def too_dependent() -> InputError:
+    return InputError(
         f"the basis functions are so nearly dependent that {MAX_EXTRA_BITS} bits cannot part them"
     )

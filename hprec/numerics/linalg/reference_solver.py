@@ -6,14 +6,18 @@ many digits as the condition number of S has, so the solver measures that and ad
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 from mpmath import mp
 
 from hprec.errors import InputError
-from hprec.numerics.precision import Number, bits_for_digits, working_precision
+from hprec.numerics.estimate import Estimate, estimate
+from hprec.numerics.precision import Number, TooFewBitsError, bits_for_digits, with_enough_bits
 
 GUARD_BITS = 32
+# Below 1, so that rounding does not choose between entries of equal size.
+_NEARLY_LARGEST = 1 - 2.0**-40
 
 #: Builds (H, S) as mpmath matrices at the working precision.
 MatrixBuilder = Callable[[], tuple[Any, Any]]
@@ -25,14 +29,23 @@ class AllRoots:
 
     `residuals[k]` is |L^-1 (H - E S) c|; a true root lies within that distance of E.
     `condition_number` is that of S scaled to unit diagonal, in the 1-norm.
+    `repeated` has the places of each root that occurs more than once.
     """
 
-    energies: tuple[Number, ...]
-    vectors: tuple[tuple[Number, ...], ...]
+    energies: tuple[Estimate, ...]
+    vectors: tuple[tuple[Estimate, ...], ...]
     residuals: tuple[Number, ...]
     condition_number: Number
-    digits: int
     working_bits: int
+    repeated: tuple[range, ...]
+
+
+@dataclass(frozen=True)
+class Spectrum:
+    """What no precision can tell, but exact matrices do: how many roots differ, or vanish."""
+
+    distinct: int
+    zeros: int
 
 
 class DependentFunctionError(InputError):
@@ -48,45 +61,87 @@ class DependentFunctionError(InputError):
         return type(self), (self.index,)
 
 
-def solve_all_roots(build: MatrixBuilder, digits: int, expected_loss: int = 0) -> AllRoots:
+def solve_all_roots(
+    build: MatrixBuilder, digits: int, expected_loss: int = 0, spectrum: Spectrum | None = None
+) -> AllRoots:
     """Solve for matrices that are built anew whenever the precision has to rise.
 
-    `expected_loss` is a first guess at the bits that the conditioning of S will cost.
+    `expected_loss` is a first guess at the bits that the conditioning of S will cost. Without
+    `spectrum`, the roots are taken to be distinct and not zero.
     """
     wanted = bits_for_digits(digits)
-    bits = wanted + 2 * GUARD_BITS + expected_loss
-    singular_beyond = 4 * bits + 2048
-    retried_for_small_root = False
-    while True:
-        with working_precision(bits):
-            h, s = build()
-            try:
-                inverse_factor, condition = _inverse_cholesky(s)
-            except DependentFunctionError:
-                if bits > singular_beyond:
-                    raise
-                bits *= 2
-                continue
-            if bits < (needed := wanted + mp.mag(condition) + GUARD_BITS):
-                bits = needed + GUARD_BITS
-                continue
-            energies, rotation = mp.eigsy(inverse_factor * h * inverse_factor.T)
-            vectors = inverse_factor.T * rotation
-            defects = inverse_factor * (h * vectors - s * vectors * mp.diag(energies))
-            residuals = tuple(mp.norm(defects.column(k)) for k in range(h.rows))
-            noise = max(max(residuals), mp.eps * condition * mp.norm(energies, mp.inf))
-            roots = list(energies)
-            # A root far smaller than the largest needs more bits for as many significant digits.
-            if min(map(abs, roots)) < mp.ldexp(noise, wanted + 4):
-                if not retried_for_small_root or any(
-                    noise < abs(root) < mp.ldexp(noise, wanted + 4) for root in roots
-                ):
-                    retried_for_small_root = True
-                    bits += max(bits, 1024)
-                    continue
-                roots = [root if abs(root) > noise else mp.zero for root in roots]
-            columns = tuple(_with_positive_peak(vectors.column(k)) for k in range(h.rows))
-            return AllRoots(tuple(roots), columns, residuals, condition, digits, bits)
+    first = wanted + 3 * GUARD_BITS + expected_loss
+
+    def attempt(bits: int) -> AllRoots:
+        h, s = build()
+        try:
+            inverse_factor, condition = _inverse_cholesky(s)
+        except DependentFunctionError:
+            if bits > 4 * first + 2048 and spectrum is None:
+                raise
+            raise TooFewBitsError from None
+        if (missing := wanted + mp.mag(condition) + GUARD_BITS - bits) > 0:
+            raise TooFewBitsError(missing)
+        energies, rotation = mp.eigsy(inverse_factor * h * inverse_factor.T)
+        vectors = inverse_factor.T * rotation
+        defects = inverse_factor * (h * vectors - s * vectors * mp.diag(energies))
+        residuals = tuple(mp.norm(defects.column(k)) for k in range(h.rows))
+        noise = max(residuals) + 16 * h.rows * mp.eps * condition * mp.norm(energies, mp.inf)
+        roots, groups = _told_apart(list(energies), noise, spectrum or Spectrum(h.rows, 0))
+        reaches = [mp.norm(inverse_factor.column(i)) for i in range(h.rows)]
+        columns: list[tuple[Estimate, ...]] = []
+        for group in groups:
+            # A vector is wrong by the residual over the gap to the next root.
+            gaps = [abs(roots[k] - roots[group[0]]) for k in range(h.rows) if k not in group]
+            turn = 8 * len(group) * (noise / min(gaps, default=mp.inf) + mp.eps * condition)
+            for vector in _canonical(vectors[:, group.start : group.stop]):
+                errors = [turn * reach for reach in reaches]
+                columns.append(_estimates(vector, errors, digits))
+        values = _estimates(roots, [noise * bool(root) for root in roots], digits)
+        repeated = tuple(group for group in groups if len(group) > 1)
+        return AllRoots(values, tuple(columns), residuals, condition, bits, repeated)
+
+    return with_enough_bits(attempt, first, "telling these roots apart")
+
+
+def _told_apart(
+    roots: list[Number], noise: Number, spectrum: Spectrum
+) -> tuple[list[Number], list[range]]:
+    """The roots with their true zeros, and the groups of those that are truly equal."""
+    roots = [root if abs(root) > noise else mp.zero for root in roots]
+    starts = [k for k in range(1, len(roots)) if roots[k] - roots[k - 1] > 2 * noise]
+    if len(starts) + 1 < spectrum.distinct or roots.count(0) > spectrum.zeros:
+        raise TooFewBitsError
+    return roots, [range(a, b) for a, b in pairwise([0, *starts, len(roots)])]
+
+
+def _estimates(values: Any, errors: list[Number], digits: int) -> tuple[Estimate, ...]:
+    """Each to all the digits, unless it is lost in an error far below the largest's last place."""
+    largest, found = max(map(abs, values)), []
+    for value, error in zip(values, errors, strict=True):
+        is_lost = abs(value) <= error
+        missing = (
+            mp.mag(error / (largest if is_lost else value)) + 3.33 * (digits + 2) if error else 0
+        )
+        if missing > 0:
+            raise TooFewBitsError(int(missing) + 1)
+        found.append(estimate(mp.zero if is_lost else value, 2 * error, digits))
+    return tuple(found)
+
+
+def _canonical(space: Any) -> list[Any]:
+    """Orthonormal combinations of the columns that do not depend on the ones given.
+
+    Each is the projection of a unit vector: the first that is large in what is left of the space.
+    """
+    chosen = []
+    for _ in range(space.cols):
+        sizes = [mp.norm(space[i, :]) for i in range(space.rows)]
+        pivot = next(i for i, size in enumerate(sizes) if size > _NEARLY_LARGEST * max(sizes))
+        direction = space[pivot, :] / sizes[pivot]
+        chosen.append(space * direction.T)
+        space = space - chosen[-1] * direction
+    return chosen
 
 
 def _inverse_cholesky(overlap: Any) -> tuple[Any, Number]:
@@ -114,8 +169,3 @@ def _inverse_cholesky(overlap: Any) -> tuple[Any, Number]:
     )
     unit_inverse = mp.matrix([[inverse[i, j] * norms[j] for j in range(size)] for i in range(size)])
     return inverse, mp.mnorm(unit_overlap, 1) * mp.mnorm(unit_inverse.T * unit_inverse, 1)
-
-
-def _with_positive_peak(vector: Any) -> tuple[Number, ...]:
-    sign = 1 if max(vector, key=abs) > 0 else -1
-    return tuple(sign * entry for entry in vector)

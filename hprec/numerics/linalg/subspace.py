@@ -16,9 +16,9 @@ import numpy as np
 from hprec.numerics import balls
 from hprec.numerics.balls import Balls, Doubles, Indices
 from hprec.numerics.linalg.double_solver import DoublePencil
-from hprec.numerics.linalg.kronecker import Factors, KroneckerPencil, Term
-from hprec.numerics.linalg.orthonormal import TooFewBitsError, inverse_cholesky
-from hprec.numerics.precision import working_precision
+from hprec.numerics.linalg.kronecker import FactorPair, Factors, KroneckerPencil
+from hprec.numerics.linalg.orthonormal import inverse_cholesky
+from hprec.numerics.precision import TooFewBitsError, working_precision
 
 TILE = 150
 DOUBLE_BITS = 56
@@ -68,13 +68,15 @@ class SubspacePencil:
         scaling = np.outer(scales, scales)
         return {name: _integers(m * scaling, self._point) for name, m in side.items()}, scales
 
-    def _tile(self, terms: Sequence[Term], i: int, j: int) -> Balls:
+    def _tile(self, terms: Sequence[FactorPair], i: int, j: int) -> Balls:
         """A tile of a sum of terms, with twice the usual number of bits after the point."""
         rows = np.ix_(self._rows[self._spans[i]], self._rows[self._spans[j]])
         columns = np.ix_(self._columns[self._spans[i]], self._columns[self._spans[j]])
         return reduce(add, (self._left[l][rows] * self._right[r][columns] for l, r in terms))
 
-    def _inverse_factor(self, terms: Sequence[Term], report: Callable[[float], None]) -> Tiles:
+    def _inverse_factor(
+        self, terms: Sequence[FactorPair], report: Callable[[float], None]
+    ) -> Tiles:
         """L^-1 for the sum of terms L L^T, with DOUBLE_BITS bits after the point."""
         point = self._point
         inverse_point = point // 2 + DOUBLE_BITS
@@ -103,12 +105,12 @@ class SubspacePencil:
             inverse.append([*row, _shifted(pivots[i], point - inverse_point)])
             largest = max(entry.bit_length() for tile in inverse[i] for entry in tile.entries())
             if 2 * (largest - inverse_point) > point - DOUBLE_BITS:
-                raise TooFewBitsError
+                raise TooFewBitsError(point // 2)
             report(((i + 1) / len(self._spans)) ** 3)
         return [[_shifted(tile, inverse_point - DOUBLE_BITS) for tile in row] for row in inverse]
 
     def _congruence(
-        self, inverse: Tiles, terms: Sequence[Term], report: Callable[[float], None]
+        self, inverse: Tiles, terms: Sequence[FactorPair], report: Callable[[float], None]
     ) -> Doubles:
         """X M X^T in doubles."""
         count, point = len(self._spans), self._point

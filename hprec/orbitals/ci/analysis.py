@@ -8,7 +8,7 @@ from mpmath import mp
 
 from hprec.generated.configuration_interaction import split_shell
 from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.estimates import radius
+from hprec.numerics.balls import radius
 from hprec.numerics.linalg.all_roots import all_roots
 from hprec.numerics.precision import Number, to_mpf
 from hprec.orbitals.ci.matrices import PairBasis

@@ -13,7 +13,8 @@ from hprec.notation.ions import Atom, parse_ion
 from hprec.notation.numbers import whole_number
 from hprec.notation.states import State, parse_state
 from hprec.notation.subshells import LETTERS
-from hprec.numerics.estimates import radius
+from hprec.numerics.balls import radius
+from hprec.numerics.estimate import estimate
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
 from hprec.orbitals.ci.analysis import factorised, natural_orbitals, with_positive_peak
 from hprec.orbitals.ci.exponents import Functions, even_tempered_set, optimised
@@ -22,9 +23,8 @@ from hprec.orbitals.ci.result import ConfigurationInteraction, Restricted
 from hprec.orbitals.ci.roots import Roots, ci_roots
 from hprec.orbitals.readers.reader import Orbitals, OrbitalSet, portable_orbitals, read_orbitals
 from hprec.orbitals.scf.hartree_fock import hartree_fock
+from hprec.results.calculation import begin_work, calculation
 from hprec.results.partial_wave import PartialWave
-from hprec.results.provenance import recorded
-from hprec.runtime.dry_run import end_of_checks
 from hprec.two_electron.calculations import energy
 
 DEFAULT_DIGITS = 15
@@ -33,7 +33,7 @@ MAX_SIZE = 1000
 MAX_OPTIMISED_SIZE = 150
 
 
-@recorded(orbitals=portable_orbitals)
+@calculation(orbitals=portable_orbitals)
 def ci(
     ion: str,
     *,
@@ -68,7 +68,7 @@ def ci(
             f"these orbitals form {size} two-electron functions, past the limit of {limit}"
             + " for optimising exponents" * bool(optimise)
         )
-    end_of_checks()
+    begin_work()
     with threadpool_limits(1):
         if not optimise:
             return _calculate(atom, chosen, functions, digits)
@@ -153,7 +153,7 @@ def fixed_basis_ci(
             binding_energy=to_mpf(binding),
             hartree_fock_energy=None,
             correlation_percent=None,
-            partial_waves=_waves(roots, state.root),
+            partial_waves=_waves(roots, state.root, digits),
             natural_orbitals=tuple(natural_orbitals(basis, roots.vectors[state.root])),
             split_shells=tuple(
                 factorised(row, basis.integrals.overlap[0, 1]) for row in coefficients if split
@@ -173,14 +173,14 @@ def fixed_basis_ci(
     return result, roots
 
 
-def _waves(roots: Roots, root: int) -> tuple[PartialWave, ...]:
+def _waves(roots: Roots, root: int, digits: int) -> tuple[PartialWave, ...]:
     waves: list[PartialWave] = []
     before = None
     for l, energies in roots.waves.items():
         if root < len(energies):
             gain = energies[root] - (0 if before is None else before)
-            change = None if before is None else to_mpf(gain)
-            waves.append(PartialWave(l, to_mpf(energies[root]), change, radius(gain)))
+            change = None if before is None else estimate(gain, most=digits)
+            waves.append(PartialWave(l, estimate(energies[root], most=digits), change))
             before = energies[root]
     return tuple(waves)
 

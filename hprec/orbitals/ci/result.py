@@ -6,14 +6,14 @@ from decimal import Decimal
 from typing import Any
 
 from hprec.notation.subshells import LETTERS
-from hprec.numerics.digits import decimal_text
-from hprec.numerics.estimates import held_text
+from hprec.numerics.digits import decimal_text, held_text
 from hprec.numerics.precision import Number
 from hprec.orbitals.ci.analysis import NaturalOrbital, SplitShell
 from hprec.results import printed
 from hprec.results.partial_wave import PartialWave
 from hprec.results.printed import Printed, Record
-from hprec.results.result import Calculated, Table
+from hprec.results.result import Calculated
+from hprec.results.tables import Table
 
 PERCENT_DIGITS = 4
 
@@ -98,16 +98,7 @@ class ConfigurationInteraction(Calculated):
             "working_bits": self.working_bits,
             "digits": self.digits,
             "energies": list(map(energy, self.energies, errors["energies"])),
-            "partial_waves": [
-                {
-                    "l": wave.l,
-                    "energy": energy(wave.energy, wave._error),
-                    "increment": None
-                    if wave.increment is None
-                    else energy(wave.increment, wave._error),
-                }
-                for wave in self.partial_waves
-            ],
+            "partial_waves": [wave._record() for wave in self.partial_waves],
             "split_shells": [
                 {
                     "real": shell.real,

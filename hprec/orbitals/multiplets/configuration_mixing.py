@@ -26,7 +26,8 @@ from hprec.orbitals.scf.frozen_core import frozen_core_solutions
 from hprec.orbitals.scf.self_consistent_field import Solution, lowest_state, solve
 from hprec.results import printed
 from hprec.results.printed import Printed, Record
-from hprec.results.result import Calculated, Table
+from hprec.results.result import Calculated
+from hprec.results.tables import Table
 
 MAX_ELECTRONS = 12
 

@@ -23,9 +23,10 @@ from hprec.orbitals.multiplets.hydrogenic import charge_expansion
 from hprec.orbitals.scf.atomic_state import AtomicState
 from hprec.orbitals.scf.basis_limit import GUARD_DIGITS, Estimates
 from hprec.results import printed
+from hprec.results.calculation import with_origin
 from hprec.results.printed import Printed, Record
-from hprec.results.provenance import mark
-from hprec.results.result import Calculated, Table
+from hprec.results.result import Calculated
+from hprec.results.tables import Table
 from hprec.runtime.progress import progress
 
 MAX_IONS = 400
@@ -155,7 +156,7 @@ def trends(
                 report(count, ion.atom.name)
                 result = configuration_mixing(ion, digits + EXTRA_DIGITS)
                 asked = {"atom": ion.atom.name, "term": ion.term, "digits": digits + EXTRA_DIGITS}
-                mark(result, "near_degeneracy", asked)
+                result = with_origin(result, "near_degeneracy", asked)
                 done.setdefault(state, {})[charge] = result
     except KeyboardInterrupt:
         raise Interrupted(_summary(done, digits) if done else None) from None

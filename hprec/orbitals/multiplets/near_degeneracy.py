@@ -13,8 +13,7 @@ from hprec.orbitals.multiplets.isoelectronic import NearDegeneracyTrends, read_c
 from hprec.orbitals.readers.reader import Orbitals, portable_orbitals
 from hprec.orbitals.scf.atomic_state import atomic_state
 from hprec.orbitals.scf.basis_limit import checked_digits
-from hprec.results.provenance import recorded
-from hprec.runtime.dry_run import end_of_checks
+from hprec.results.calculation import begin_work, calculation
 
 DEFAULT_DIGITS = 10
 DEFAULT_SEQUENCE_DIGITS = 6
@@ -42,7 +41,7 @@ def near_degeneracy(
 ) -> NearDegeneracyTrends: ...
 
 
-@recorded(orbitals=portable_orbitals)
+@calculation(orbitals=portable_orbitals)
 def near_degeneracy(
     atom: str | Sequence[str],
     *,
@@ -66,7 +65,7 @@ def near_degeneracy(
         state = atomic_state(names[0], term, orbitals, "all")
         digits = checked_digits(digits, DEFAULT_DIGITS, state)
         check_electrons(state)
-        end_of_checks()
+        begin_work()
         return configuration_mixing(state, digits)
     if orbitals is not None:
         raise InputError("one basis cannot serve a range of charges; leave out the orbitals")

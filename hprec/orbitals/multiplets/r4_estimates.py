@@ -12,7 +12,7 @@ from hprec.orbitals.radial.grid import Array
 from hprec.orbitals.scf.basis_limit import Estimates
 from hprec.orbitals.scf.configurations import EnergyExpression
 from hprec.orbitals.scf.self_consistent_field import Solution
-from hprec.results.result import Table
+from hprec.results.tables import Table
 
 #: See derivations/r4_states.py.
 CONVENTIONS = "alper", "so4"

@@ -30,10 +30,10 @@ from hprec.orbitals.scf.frozen_core import frozen_core_solutions
 from hprec.orbitals.scf.orbital_search import Vectors, orthonormalised
 from hprec.orbitals.scf.self_consistent_field import solve
 from hprec.results import printed
+from hprec.results.calculation import begin_work, calculation
 from hprec.results.printed import Printed, Record
-from hprec.results.provenance import recorded
-from hprec.results.result import Calculated, Table
-from hprec.runtime.dry_run import end_of_checks
+from hprec.results.result import Calculated
+from hprec.results.tables import Table
 from hprec.runtime.progress import progress
 
 DEFAULT_DIGITS = 12
@@ -53,7 +53,7 @@ class SlaterParameters(Calculated):
     integrals: dict[str, Number]
     one_electron: dict[str, Number]
     digits: int
-    _title: str
+    _heading: str
     _notes: tuple[str, ...]
     _source: dict[str, Any]
     _estimates: Estimates
@@ -80,14 +80,14 @@ class SlaterParameters(Calculated):
             for name, value in (self.integrals | self.one_electron).items()
         ]
         columns = ("parameter", HARTREE.name, "exactly")[: len(rows[0])]
-        return [Table(self._title, rows, columns, self._notes)]
+        return [Table(self._heading, rows, columns, self._notes)]
 
     def _converted_tables(self, record: Record, unit: Unit) -> list[Table]:
         rows = [(name, printed.cell_text(value)) for name, value in record["decimals"].items()]
-        return [Table(self._title, rows, ("parameter", unit.name), [*self._notes, unit.note])]
+        return [Table(self._heading, rows, ("parameter", unit.name), [*self._notes, unit.note])]
 
 
-@recorded(orbitals=portable_orbitals)
+@calculation(orbitals=portable_orbitals)
 def slater(
     atom: str | None = None,
     *,
@@ -153,7 +153,7 @@ def _result(
 
 def _hydrogenic(name: str, shells: list[Subshell], digits: int) -> SlaterParameters:
     atom, wanted = parse_atom(name), parameters(shells)
-    end_of_checks()
+    begin_work()
     charge, values = atom.nuclear_charge, dict[str, Fraction]()
     with progress("hydrogenic parameters", len(wanted), "integrals") as report:
         for key, integral in wanted.items():
@@ -195,7 +195,7 @@ def _from_orbitals(
         )
     wanted = parameters(shells or present)
     empty = [str(shell) for shell in shells or present if shell not in occupied]
-    end_of_checks()
+    begin_work()
 
     def calculate(basis: RadialBasis, accuracy: float, before: Stage | None) -> Stage:
         if table:

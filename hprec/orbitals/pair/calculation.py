@@ -24,8 +24,7 @@ from hprec.orbitals.pair.orbitals import better_reference, orbital_error, pair_o
 from hprec.orbitals.pair.result import Contribution, PairCorrelation
 from hprec.orbitals.readers.reader import Orbitals, OrbitalSet, portable_orbitals, read_orbitals
 from hprec.orbitals.scf.hartree_fock import HartreeFock
-from hprec.results.provenance import recorded
-from hprec.runtime.dry_run import end_of_checks
+from hprec.results.calculation import begin_work, calculation
 from hprec.runtime.progress import progress
 
 DEFAULT_FACTORS = "u,s,u*s"
@@ -36,7 +35,7 @@ MAX_DIGITS = 50
 _EXTRA_DIGITS = 2, 4, 7, 11, 17, 26
 
 
-@recorded(orbitals=portable_orbitals)
+@calculation(orbitals=portable_orbitals)
 def pair(
     atom: str,
     *,
@@ -72,7 +71,7 @@ def pair(
     digits = whole_number(DEFAULT_DIGITS if digits is None else digits, "digits", 1, MAX_DIGITS)
     field = Field(*(bool(on) and ion.electrons == 4 for on in (coulomb, exchange, projector)))
     basis = None if orbitals is None else read_orbitals(orbitals)
-    end_of_checks()
+    begin_work()
     return correlations(ion, [chosen], field, digits, basis)[0]
 
 

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
-from hprec.numerics.estimates import held_text
+from hprec.numerics.digits import held_text
 from hprec.numerics.precision import Number
 from hprec.results import printed
 from hprec.results.printed import Printed, Record
-from hprec.results.result import Calculated, Table
+from hprec.results.result import Calculated
+from hprec.results.tables import Table
 
 #: The table of what each factor brings shows no more digits than this.
 TABLE_DIGITS = 8

@@ -23,10 +23,10 @@ from hprec.orbitals.scf.atomic_state import AtomicState, atomic_state
 from hprec.orbitals.scf.basis_limit import Estimates, Stage, checked_digits, converge
 from hprec.orbitals.scf.self_consistent_field import Solution, solve
 from hprec.results import printed
+from hprec.results.calculation import begin_work, calculation
 from hprec.results.printed import Record
-from hprec.results.provenance import recorded
-from hprec.results.result import Calculated, Table
-from hprec.runtime.dry_run import end_of_checks
+from hprec.results.result import Calculated
+from hprec.results.tables import Table
 
 DEFAULT_DIGITS = 15
 MAX_RADII = 2000
@@ -126,7 +126,7 @@ class HartreeFock(Calculated):
         return [*tables, Table(title, values, ("r", *names, "density"))]
 
 
-@recorded(orbitals=portable_orbitals)
+@calculation(orbitals=portable_orbitals)
 def hartree_fock(
     atom: str | None = None,
     *,
@@ -148,7 +148,7 @@ def hartree_fock(
     points = tuple(_DEFAULT_RADII if radii is None else _read_radii(radii))
     state = atomic_state(atom, term, orbitals)
     digits = checked_digits(digits, DEFAULT_DIGITS, state)
-    end_of_checks()
+    begin_work()
 
     def calculate(basis: RadialBasis, accuracy: float, before: Stage | None) -> Stage:
         start = before.solutions[0].vectors if before else None

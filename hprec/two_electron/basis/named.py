@@ -18,7 +18,7 @@ MAX_LOG_POWER = 3
 MAX_DENOMINATOR = 10**18
 
 
-class Term(NamedTuple):
+class Monomial(NamedTuple):
     """The function s^s t^t u^u (ln s)^log exp(-ALPHA s/2)."""
 
     s: Power
@@ -42,21 +42,21 @@ def _index_sets(count: int, order: int) -> Iterator[tuple[int, ...]]:
     return (indices for indices in product(range(order + 1), repeat=count) if sum(indices) <= order)
 
 
-def named_basis(name: str, order: int, problem: Problem) -> list[Term]:
+def named_basis(name: str, order: int, problem: Problem) -> list[Monomial]:
     """Eq. 1 for the full problem and Eq. 2 for the radial one. A triplet has one more t."""
     order = whole_number(order, "order", 0, MAX_ORDER)
     odd, is_radial = problem.state.exchange, problem.lmax == 0
     if name == "hylleraas" and is_radial:
-        return [Term(l, 2 * m + odd, 0) for l, m in _index_sets(2, order)]
+        return [Monomial(l, 2 * m + odd, 0) for l, m in _index_sets(2, order)]
     if name == "hylleraas":
-        return [Term(l, 2 * m + odd, n) for l, m, n in _index_sets(3, order)]
+        return [Monomial(l, 2 * m + odd, n) for l, m, n in _index_sets(3, order)]
     if name == "kinoshita" and is_radial:
-        return [Term(l - m, m + odd, 0) for l, m in _index_sets(2, order)]
+        return [Monomial(l - m, m + odd, 0) for l, m in _index_sets(2, order)]
     if name == "kinoshita":
-        return [Term(l - n, 2 * m + odd, n - 2 * m) for l, m, n in _index_sets(3, order)]
+        return [Monomial(l - n, 2 * m + odd, n - 2 * m) for l, m, n in _index_sets(3, order)]
     if name == "log":
         return [
-            Term(l - b - c, b, c, j)
+            Monomial(l - b - c, b, c, j)
             for l, b, c in _index_sets(3, order)
             for j in (0, 1)
             if ((c == 0 and b >= odd) if is_radial else b % 2 == odd)
@@ -77,11 +77,11 @@ def exact_power(value: Any, name: str) -> Power:
     return power.numerator if power.denominator == 1 else power
 
 
-def users_basis(powers: Any, problem: Problem) -> list[Term]:
+def users_basis(powers: Any, problem: Problem) -> list[Monomial]:
     """Check a list of (s, t), (s, t, u) or (s, t, u, log) powers."""
     if not isinstance(powers, Iterable):
         raise InputError("basis must be a name or a list of powers (s, t, u)")
-    places: dict[Term, int] = {}
+    places: dict[Monomial, int] = {}
     for place, entry in enumerate(powers, 1):
         where = f"basis function {place}"
         given = tuple(entry) if isinstance(entry, Iterable) and not isinstance(entry, str) else ()
@@ -95,7 +95,7 @@ def users_basis(powers: Any, problem: Problem) -> list[Term]:
         s, t, u = (
             exact_power(padded[k], f"the power of {v} in {where}") for k, v in enumerate("stu")
         )
-        term = Term(
+        term = Monomial(
             s, t, u, whole_number(padded[3], f"the power of ln s in {where}", 0, MAX_LOG_POWER)
         )
         if fault := _fault(term, problem):
@@ -109,7 +109,7 @@ def users_basis(powers: Any, problem: Problem) -> list[Term]:
     return list(places)
 
 
-def _fault(term: Term, problem: Problem) -> str:
+def _fault(term: Monomial, problem: Problem) -> str:
     """Why the function cannot be used. t^b means |t|^b, with the sign of t in a triplet."""
     if problem.lmax == 0 and term.u:
         return "depends on u, and a radial function cannot"

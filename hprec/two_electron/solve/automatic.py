@@ -1,27 +1,28 @@
 """Automatic mode: climb the ladder until the energy, and whatever else is asked for, converge."""
 
-import math
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
-from mpmath import mp
-
-from hprec.errors import ConvergenceError, Interrupted, NotBoundError
-from hprec.numerics.digits import leading_place, trusted_digits
-from hprec.numerics.estimate import Estimate, estimate
-from hprec.numerics.precision import Number, to_fraction, to_mpf, working_precision
-from hprec.runtime.progress import progress
+from hprec.errors import NotBoundError
+from hprec.notation.numbers import exact_number, exact_text
+from hprec.numerics.convergence import converge
+from hprec.numerics.estimate import Estimate, missing_digits
+from hprec.numerics.precision import to_fraction, to_mpf
+from hprec.numerics.steps import Refinement, Sizes, Step
 from hprec.two_electron.problem import Problem
-from hprec.two_electron.result import EnergyResult
-from hprec.two_electron.solve.ladder import Ladder, highest_order
+from hprec.two_electron.result import EnergyResult, wave_limits
+from hprec.two_electron.solve.ladder import Ladder, order_axis
 from hprec.two_electron.state.proof import prove_bounds
 from hprec.two_electron.state.properties import DIAGNOSTICS, standard_properties
 from hprec.two_electron.state.wavefunction import Wavefunction
-from hprec.two_electron.storage import Checkpoint
 
 # A value may be wrong by this many times the eigensolver's residual.
 _NOISE_PER_RESIDUAL = 100
-_MOST_CLIMBS = 6
+# The solver's digits beyond the aim, so that rounding stays far below the changes it measures.
+_SOLVER_MARGIN = 5
 
 
 def default_effort(problem: Problem) -> tuple[int, int]:
@@ -31,135 +32,106 @@ def default_effort(problem: Problem) -> tuple[int, int]:
     return (30, 50) if problem.lmax == 0 else (14, 24 + problem.lmax)
 
 
-def missing_digits(number: Estimate, digits: int) -> float:
-    """By how many digits the error exceeds half a unit in the last place wanted."""
-    if not number.error or not number.value:
-        return 0
-    return float(mp.log10(2 * number.error)) - (leading_place(number.value) - digits + 1)
+def converged_energy(
+    problem: Problem, inputs: dict[str, Any], vector_digits: int = 0
+) -> EnergyResult:
+    """The vector is refined to `vector_digits`, where that is more than the energy needs."""
+    climb = _Climb(problem, inputs, vector_digits)
+    return converge(climb, climb.digits, promised=inputs["digits"] is not None)
 
 
-class AutomaticRun:
-    """One request, from the first rung to the result."""
+class _Climb(Refinement[EnergyResult]):
+    fastest_gain = 5
 
-    def __init__(
-        self, problem: Problem, inputs: dict[str, Any], checkpoint: Checkpoint | None = None
-    ) -> None:
-        self._problem, self._inputs, self._checkpoint = problem, inputs, checkpoint
-        self._is_promised = inputs["digits"] is not None
-        self._digits = inputs["digits"] or default_effort(problem)[0]
-        self._ladder = self._new_ladder(problem)
+    def __init__(self, problem: Problem, inputs: dict[str, Any], vector_digits: int) -> None:
+        self._problem, self._inputs, self._ladder = problem, inputs, Ladder(problem)
+        self.title = f"{problem.title}, {problem.model}"
+        self.digits = inputs["digits"] or default_effort(problem)[0]
+        self._wants_properties = inputs["properties"] and inputs["digits"] is not None
+        self._vector_digits = self.digits + 3 if self._wants_properties else vector_digits
+        axis = order_axis(problem, self.aim(self.digits))
+        if inputs["digits"] is None:
+            axis = replace(axis, limit=max(default_effort(problem)[1], axis.first + 2 * axis.step))
+        self.axes = [axis]
 
-    def result(self, vector_digits: int = 0) -> EnergyResult:
-        """The vector is refined to `vector_digits`, where that is more than the energy needs."""
-        try:
-            return self._converge(vector_digits)
-        except KeyboardInterrupt:
-            raise Interrupted(self._energy_so_far()) from None
-        except ConvergenceError as error:
-            error.result = error.result or self._energy_so_far()
-            raise
+    @property
+    def key(self) -> str:
+        lmax = self._problem.lmax
+        return f"{self._problem.title} {'full' if lmax is None else lmax}"
 
-    def _converge(self, vector_digits: int) -> EnergyResult:
-        target = self._digits
-        if self._inputs["properties"] and self._is_promised:
-            # Contact densities converge half as fast as the energy.
-            target, vector_digits = 2 * target + 3, target + 3
-        for _ in range(_MOST_CLIMBS):
-            has_room = self._climb(self._ladder, target, vector_digits)
-            result = self._complete(self._energy_result(self._ladder.require_error()))
-            shortfall = self._shortfall(result)
-            if shortfall <= 0 or not has_room:
-                break
-            reached = trusted_digits(result.energy, result.error_estimate, 2 * target + 20)
-            target = max(target, reached) + math.ceil(shortfall)
-        result = replace(result, _wave_limits=self._wave_limits(result))
-        if self._is_promised and (result.digits < self._digits or shortfall > 0):
-            short = f"only {result.digits} of {self._digits} digits hold"
-            if result.digits == self._digits:
-                short = (
-                    f"the energy has its {self._digits} digits, but not all that is derived from it"
-                )
-            order, limit = result.convergence[-1].order, highest_order(self._problem)
-            raise ConvergenceError(
-                f"{short}: convergence is slow at order {order}, and the limit is {limit}", result
-            )
-        return result
+    def aim(self, digits: int) -> int:
+        # Contact densities converge half as fast as the energy.
+        return 2 * digits + 3 if self._wants_properties else digits
 
-    def _new_ladder(self, problem: Problem) -> Ladder:
-        ladder = Ladder(problem)
-        if self._checkpoint:
-            self._checkpoint.restore(ladder)
-        return ladder
-
-    def _climb(self, ladder: Ladder, digits: int, vector_digits: int = 0) -> bool:
-        problem = ladder.problem
-        with progress(f"{problem.title}, {problem.model}", digits) as report:
-
-            def on_rung() -> None:
-                if self._checkpoint:
-                    self._checkpoint.record(ladder)
-                rung, error = ladder.rungs[-1], ladder.error()
-                reached = 0 if error is None else trusted_digits(rung.energy, error, digits)
-                report(reached, f"order {rung.order}, {rung.size} functions")
-
-            ladder.on_rung = on_rung
-            return ladder.climb(
-                digits, vector_digits, None if self._is_promised else default_effort(problem)[1]
-            )
-
-    def _energy_result(self, error: Number) -> EnergyResult:
+    def begin(self, digits: int) -> None:
         ladder = self._ladder
-        energy = ladder.rungs[-1].energy
-        digits = trusted_digits(energy, error, self._digits)
-        return EnergyResult(
-            energy, error, digits, tuple(ladder.rungs), self._inputs, self._problem, ladder.exponent
-        )
+        ladder.digits = max(digits + _SOLVER_MARGIN, 2 * self._vector_digits, 24)
+        if not self.settings:
+            self.settings = {"exponent": exact_text(ladder.choose_exponent(self.axes[0]))}
+        ladder.exponent = exact_number(self.settings["exponent"], "the saved exponent")
 
-    def _energy_so_far(self) -> EnergyResult | None:
-        error = self._ladder.error()
-        return None if error is None else self._energy_result(error)
+    def expected_seconds(self, digits: int) -> float:
+        return self._ladder.expected_seconds(self.aim(digits))
 
-    def _complete(self, result: EnergyResult) -> EnergyResult:
+    def memory(self, sizes: Sizes) -> int:
+        return self._ladder.memory(*sizes)
+
+    def prepare(self, sizes: Sizes) -> None:
+        self._ladder.reserve(*sizes)
+
+    def solve(self, sizes: Sizes, before: Step | None) -> Step:
+        state, mask = self._ladder.solve(*sizes)
+        return state.step(sizes, int(mask.sum()))
+
+    def is_required(self, key: str) -> bool:
+        return key == "energy"
+
+    def is_usable(self, step: Step) -> bool:
+        return to_fraction(step.leading.value) < self._problem.threshold
+
+    def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> EnergyResult:
+        exponent = Fraction(self.settings["exponent"])
+        return EnergyResult.of(self._problem, estimates["energy"], steps, exponent, self._inputs)
+
+    def complete(self, outcome: EnergyResult, steps: Sequence[Step]) -> tuple[EnergyResult, float]:
         """Add the wavefunction, and the bounds and properties if they are asked for."""
-        expansion, last = self._ladder.expansion()
-        with working_precision(self._ladder.bits):
-            noise = _NOISE_PER_RESIDUAL * to_mpf(last.residual)
-        state = Wavefunction(self._problem, expansion, noise, self._digits)
-        result = replace(result, _wavefunction=state)
+        problem, missing = self._problem, [0.0]
+        expansion, last = self._ladder.expansion([step.sizes[0] for step in steps[-3:]])
+        noise = _NOISE_PER_RESIDUAL * to_mpf(last.residual)
+        state = Wavefunction(problem, expansion, noise, self.digits)
+        result = replace(outcome, _wavefunction=state)
         if self._inputs["prove"]:
-            bounds = prove_bounds(self._problem, expansion, last.energy, self._ladder.bits)
-            result = replace(
-                result, lower_bound=bounds.lower, upper_bound=bounds.upper, notes=(bounds.note,)
-            )
+            bounds = prove_bounds(problem, expansion, last.energy, self._ladder.bits)
+            result = replace(result, lower_bound=bounds.lower, upper_bound=bounds.upper)
+            result = replace(result, notes=(*result.notes, bounds.note))
+            if bounds.lower is not None:
+                # The interval is to be a tenth of a unit in the last place. It shrinks a little
+                # more slowly than the energy's error.
+                width = to_mpf(to_fraction(bounds.upper) - to_fraction(bounds.lower))
+                missing.append(
+                    1.3 * missing_digits(Estimate(result.energy, 5 * width, 0), self.digits)
+                )
         if self._inputs["properties"]:
-            result = replace(result, properties=standard_properties(state))
-        return result
-
-    def _shortfall(self, result: EnergyResult) -> float:
-        """The further digits of the energy that the bounds and the properties need."""
-        missing = [0.0]
-        if result.lower_bound is not None:
-            # The interval is to be a tenth of a unit in the last place. It shrinks a little more
-            # slowly than the energy's error.
-            width = to_fraction(result.upper_bound) - to_fraction(result.lower_bound)
-            missing.append(
-                1.3 * missing_digits(Estimate(result.energy, 5 * to_mpf(width), 0), self._digits)
-            )
-        if self._is_promised:
-            values = [
-                v for key, v in (result.properties or {}).items() if v and key not in DIAGNOSTICS
+            values = standard_properties(state)
+            result = replace(result, properties=values)
+            promised = [v for key, v in values.items() if v and key not in DIAGNOSTICS]
+            missing += [
+                2.2 * missing_digits(v, self.digits) for v in promised if self._wants_properties
             ]
-            missing += [2.2 * missing_digits(value, self._digits) for value in values]
-        return max(missing)
+        if self._inputs.get("lmax") and self._lower_limits:
+            limits = [*self._lower_limits, result.estimate("energy")]
+            result = replace(result, partial_waves=wave_limits(limits, problem))
+        return result, max(missing)
 
-    def _wave_limits(self, result: EnergyResult) -> tuple[Estimate, ...]:
+    @cached_property
+    def _lower_limits(self) -> list[Estimate]:
         """The limit for each lower l is a problem of its own."""
-        waves = []
+        limits = []
+        inputs = self._inputs | {"prove": False, "properties": False, "lmax": 0}
         for lmax in range(self._problem.lmax or 0):
-            ladder = self._new_ladder(replace(self._problem, lmax=lmax))
+            climb = _Climb(replace(self._problem, lmax=lmax), inputs, 0)
             try:
-                self._climb(ladder, self._digits)
+                limits.append(converge(climb, self.digits, promised=False).estimate("energy"))
             except NotBoundError:  # just above the critical charge, only the higher waves bind
-                return ()
-            waves.append(estimate(ladder.rungs[-1].energy, ladder.require_error(), self._digits))
-        return (*waves, result._estimate) if waves else ()
+                return []
+        return limits

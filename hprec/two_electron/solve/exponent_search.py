@@ -8,7 +8,8 @@ from fractions import Fraction
 
 from hprec.errors import InputError
 from hprec.numerics.digits import decimal_text
-from hprec.numerics.precision import to_fraction
+from hprec.numerics.estimate import Estimate, estimate
+from hprec.numerics.precision import bits_for_digits, to_fraction, to_mpf, working_precision
 from hprec.runtime.progress import Report
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.solve.fixed_basis import Solver
@@ -16,29 +17,51 @@ from hprec.two_electron.solve.pencils import Eigenstate
 
 _SCAN_RATIO = 2 ** (1 / 4)
 _SCAN_LIMIT = 32
+_FIRST_DIGITS = 12
+# The exponent's digits beyond those of the quantities that depend on it.
+_MARGIN = 4
+# The error of the kinetic energy, over the solver's residual.
+_NOISE = 1000
 _RESOLVED_IN_DOUBLES = 1e-12
 
 
-def best_exponent(solver: Solver, problem: Problem, digits: int, report: Report) -> Fraction:
-    """A decimal whose energy is within `digits` digits of the minimum."""
+def best_state(
+    solver: Solver, problem: Problem, digits: int, most_digits: int, report: Report
+) -> tuple[Eigenstate, Estimate]:
+    """The state at the minimum, and its exponent.
+
+    The energy would need only half of its `digits` in the exponent, but every other quantity
+    changes with it to first order. The flatter the valley, the more digits the slope needs; the
+    solver has `most_digits`.
+    """
     grid, start = _scan(solver, problem)
-    states = {step: solver.solve(grid[step]) for step in start}
-    step = min(states, key=lambda step: to_fraction(states[step].energy))
-    near = states[step]
-    tolerance = abs(to_fraction(near.energy)) / 10 ** (digits + 4)
+    solver_digits = min(_FIRST_DIGITS, most_digits)
 
     def slope(state: Eigenstate) -> Fraction:
         return (to_fraction(state.kinetic) + to_fraction(state.energy)) / state.exponent
 
+    def noise(state: Eigenstate) -> Fraction:
+        return _NOISE * to_fraction(state.residual) * to_fraction(state.kinetic) / state.exponent
+
+    def solve(exponent: Fraction) -> Eigenstate:
+        """With a slope that is well above its noise, if the solver can give that."""
+        nonlocal solver_digits
+        state = solver.solve(exponent, solver_digits)
+        while abs(slope(state)) < 10**6 * noise(state) and solver_digits < most_digits:
+            solver_digits = min(solver_digits + _FIRST_DIGITS, most_digits)
+            state = solver.solve(exponent, solver_digits)
+        return state
+
+    states = {step: solve(grid[step]) for step in start}
+    step = min(states, key=lambda step: to_fraction(states[step].energy))
+    near = states[step]
     # Walk downhill until the slope changes sign.
     direction = -1 if slope(near) > 0 else 1
     while True:
-        if abs(slope(near)) * near.exponent < tolerance:
-            return near.exponent
         step += direction
         if step not in grid:
             raise _no_minimum(problem)
-        far = states.get(step) or solver.solve(grid[step])
+        far = states.get(step) or solve(grid[step])
         if slope(far) * direction >= 0:
             break
         near = far
@@ -49,20 +72,19 @@ def best_exponent(solver: Solver, problem: Problem, digits: int, report: Report)
     while True:
         curvature = (slope(latest) - slope(previous)) / (latest.exponent - previous.exponent)
         move = -slope(latest) / curvature if curvature > 0 else high.exponent - low.exponent
-        gain = abs(slope(latest) * move)
-        report(
-            digits + 4 - len(str(int(gain / tolerance))), f"exponent {float(latest.exponent):.6f}"
-        )
-        if gain < tolerance:
-            return latest.exponent
+        error = 2 * abs(move) + (noise(latest) / curvature if curvature > 0 else 0)
+        with working_precision(bits_for_digits(2 * most_digits)):
+            found = estimate(to_mpf(latest.exponent), to_mpf(error), digits + _MARGIN)
+        report(found.digits, f"exponent {float(latest.exponent):.6f}")
         trial = latest.exponent + move
-        if not low.exponent < trial < high.exponent or 2 * abs(slope(latest)) > abs(
-            slope(previous)
-        ):
+        is_slow = 2 * abs(slope(latest)) > abs(slope(previous))
+        if not low.exponent < trial < high.exponent or is_slow:
             trial = (low.exponent + high.exponent) / 2
-        previous, latest = latest, solver.solve(Fraction(decimal_text(trial, digits // 2 + 8)))
-        if latest.exponent in (low.exponent, high.exponent):
-            return latest.exponent
+        trial = Fraction(decimal_text(trial, digits + _MARGIN + 3))
+        is_lost = abs(slope(latest)) <= noise(latest) or trial in (low.exponent, high.exponent)
+        if found.digits == digits + _MARGIN or is_lost:
+            return latest, estimate(found.value, found.error, digits)
+        previous, latest = latest, solve(trial)
         low, high = (low, latest) if slope(latest) > 0 else (latest, high)
 
 

@@ -16,14 +16,14 @@ from hprec.numerics import balls
 from hprec.numerics.arithmetic import MPMATH
 from hprec.numerics.balls import Balls, Doubles, Indices
 from hprec.numerics.linalg.kronecker import Factors
-from hprec.numerics.linalg.orthonormal import MAX_EXTRA_BITS, TooFewBitsError
+from hprec.numerics.linalg.orthonormal import MAX_EXTRA_BITS, too_dependent
 from hprec.numerics.linalg.reference_solver import solve_all_roots
 from hprec.numerics.linalg.subspace import SubspacePencil
 from hprec.numerics.linalg.tuned_solver import Pencil
-from hprec.numerics.precision import to_arb, to_mpf, working_precision
+from hprec.numerics.precision import to_arb, to_mpf, with_enough_bits, working_precision
 from hprec.runtime.progress import progress
 from hprec.two_electron.basis.angular_factors import CholeskyAngular, angular_matrices, distinct
-from hprec.two_electron.basis.named import MAX_FUNCTIONS, Term
+from hprec.two_electron.basis.named import MAX_FUNCTIONS, Monomial
 from hprec.two_electron.basis.radial_factors import radial_matrices
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.solve.pencils import (
@@ -49,17 +49,19 @@ _REFERENCE_IS_FASTER = 3
 class Solver(Protocol):
     """Finds the problem's state in one basis, at any exponent."""
 
+    def __init__(self, terms: Sequence[Monomial], problem: Problem, digits: int) -> None: ...
+
     def rough(self, exponent: Fraction) -> float:
         """The energy in doubles."""
 
-    def solve(self, exponent: Fraction, vector: bool = False) -> Eigenstate:
-        """The state, with the solver's digits in its energy or, at more cost, in its vector."""
+    def solve(self, exponent: Fraction, digits: int) -> Eigenstate:
+        """The state, with this many digits in its vector, up to those that the solver is for."""
 
     def expansion(self, state: Eigenstate) -> Expansion:
         """The wavefunction of a state that `solve` gave."""
 
 
-def make_solver(terms: Sequence[Term], problem: Problem, digits: int, kind: str) -> Solver:
+def solver_class(terms: Sequence[Monomial], problem: Problem, kind: str) -> type[Solver]:
     if len(terms) <= problem.state.root:
         raise InputError(
             f"{problem.state.name} is root {problem.state.root + 1} of its spin, "
@@ -67,7 +69,7 @@ def make_solver(terms: Sequence[Term], problem: Problem, digits: int, kind: str)
         )
     if kind == "mpmath" or (kind == "auto" and len(terms) <= _REFERENCE_IS_FASTER):
         _limit(len(terms), MAX_REFERENCE_SIZE, "functions for the mpmath solver")
-        return _Reference(terms, problem, digits)
+        return _Reference
     _limit(len(terms), MAX_FUNCTIONS, "functions")
     _limit(len({term.radial for term in terms}), MAX_RADIAL_FUNCTIONS, "distinct factors in s")
     _limit(
@@ -76,9 +78,9 @@ def make_solver(terms: Sequence[Term], problem: Problem, digits: int, kind: str)
     _, rows = distinct([term.radial for term in terms])
     heights = Counter(term.angular for term in terms)
     if all(row < heights[term.angular] for row, term in zip(rows, terms, strict=True)):
-        return _Staircase(terms, problem, digits)
+        return _Staircase
     _limit(len(terms), MAX_DENSE_SIZE, "functions in a basis that does not factor")
-    return _Scattered(terms, problem, digits)
+    return _Scattered
 
 
 def _limit(count: int, limit: int, what: str) -> None:
@@ -89,7 +91,7 @@ def _limit(count: int, limit: int, what: str) -> None:
 class _Monomials:
     """The terms as entries of a matrix of radial against angular monomials."""
 
-    def __init__(self, terms: Sequence[Term]) -> None:
+    def __init__(self, terms: Sequence[Monomial]) -> None:
         self.radial, self.rows = distinct([term.radial for term in terms])
         self.angular, self.columns = distinct([term.angular for term in terms])
 
@@ -105,8 +107,8 @@ class _Monomials:
 class _Tuned:
     """Each exponent starts from the state at the one before."""
 
-    def __init__(self, pencil: Pencil, problem: Problem, digits: int) -> None:
-        self._pencil, self._problem, self._digits = pencil, problem, digits
+    def __init__(self, pencil: Pencil, problem: Problem) -> None:
+        self._pencil, self._problem = pencil, problem
         self._rough_start: Doubles | None = None
         self._start: tuple[Balls, Doubles] | None = None
 
@@ -116,9 +118,8 @@ class _Tuned:
         )
         return energy
 
-    def solve(self, exponent: Fraction, vector: bool = False) -> Eigenstate:
-        digits = 2 * self._digits if vector else self._digits
-        state = solve_state(self._pencil, self._problem, exponent, digits, self._start)
+    def solve(self, exponent: Fraction, digits: int) -> Eigenstate:
+        state = solve_state(self._pencil, self._problem, exponent, 2 * digits, self._start)
         self._start = state.vector, state.lowest
         return state
 
@@ -129,7 +130,7 @@ class _Staircase(_Tuned):
     Orthonormalising each side on its own then keeps the span.
     """
 
-    def __init__(self, terms: Sequence[Term], problem: Problem, digits: int) -> None:
+    def __init__(self, terms: Sequence[Monomial], problem: Problem, digits: int) -> None:
         heights = Counter(term.angular for term in terms)
         angular = sorted(heights, key=lambda function: (-heights[function], function))
         radial, bits = sorted({term.radial for term in terms}), working_bits(2 * digits)
@@ -137,7 +138,7 @@ class _Staircase(_Tuned):
             radial, angular, CholeskyAngular(angular, problem.charge, bits), bits
         )
         self._mask = np.arange(len(radial))[:, None] < [heights[function] for function in angular]
-        super().__init__(self._basis.pencil(self._mask), problem, digits)
+        super().__init__(self._basis.pencil(self._mask), problem)
 
     def expansion(self, state: Eigenstate) -> Expansion:
         return self._basis.expansion([(state, self._mask)])
@@ -146,28 +147,23 @@ class _Staircase(_Tuned):
 class _Scattered(_Tuned):
     """Any other list, such as Hylleraas', in which t^2 and u bring powers of s with them."""
 
-    def __init__(self, terms: Sequence[Term], problem: Problem, digits: int) -> None:
+    def __init__(self, terms: Sequence[Monomial], problem: Problem, digits: int) -> None:
         self._monomials = monomials = _Monomials(terms)
-        loss = _expected_loss(monomials.columns)
+        wanted = working_bits(2 * digits) + 64
+
+        def attempt(bits: int) -> SubspacePencil:
+            left = radial_matrices(monomials.radial)
+            right = angular_matrices(monomials.angular, problem.charge)
+            factors, loss = Factors(LAYOUT, left, right, bits), bits - wanted
+            return SubspacePencil(factors, monomials.rows, monomials.columns, loss, tell)
+
+        def tell(share: float) -> None:
+            report(int(100 * share), f"{len(terms)} functions")
+
+        bits = wanted + _expected_loss(monomials.columns)
         with progress(f"{problem.title}, orthonormalising", 100, "%") as report:
-            while True:
-                bits = working_bits(2 * digits) + loss + 64
-                with working_precision(bits):
-                    left = radial_matrices(monomials.radial)
-                    right = angular_matrices(monomials.angular, problem.charge)
-                try:
-                    self._subspace = SubspacePencil(
-                        Factors(LAYOUT, left, right, bits),
-                        monomials.rows,
-                        monomials.columns,
-                        loss,
-                        lambda share: report(int(100 * share), f"{len(terms)} functions"),
-                    )
-                    break
-                except TooFewBitsError:
-                    loss = loss * 3 // 2 + 32
-                    _limit(loss, MAX_EXTRA_BITS, "bits lost to nearly dependent functions")
-        super().__init__(self._subspace, problem, digits)
+            self._subspace = with_enough_bits(attempt, bits, too_dependent(), MAX_EXTRA_BITS)
+        super().__init__(self._subspace, problem)
 
     def expansion(self, state: Eigenstate) -> Expansion:
         with working_precision(self._subspace.bits):
@@ -182,8 +178,8 @@ def _expected_loss(columns: Indices) -> int:
 class _Reference:
     """Dense matrices from the unfactored elements, and all their roots in mpmath."""
 
-    def __init__(self, terms: Sequence[Term], problem: Problem, digits: int) -> None:
-        self._terms, self._problem, self._digits = terms, problem, digits
+    def __init__(self, terms: Sequence[Monomial], problem: Problem, digits: int) -> None:
+        self._terms, self._problem = terms, problem
         self._monomials = _Monomials(terms)
         self._matrices_by_precision: dict[int, list[Any]] = {}
 
@@ -211,20 +207,20 @@ class _Reference:
         return self._matrices_by_precision[mp.prec]
 
     def rough(self, exponent: Fraction) -> float:
-        return float(self.solve(exponent).energy)
+        return float(self.solve(exponent, 16).energy)
 
-    def solve(self, exponent: Fraction, vector: bool = False) -> Eigenstate:
+    def solve(self, exponent: Fraction, digits: int) -> Eigenstate:
         def build() -> tuple[Any, Any]:
             overlap, kinetic, attraction, repulsion = self._matrices()
             alpha, charge = to_mpf(exponent), to_mpf(self._problem.charge)
             return alpha**2 * kinetic + alpha * (charge * attraction + repulsion), overlap
 
         loss = _expected_loss(self._monomials.columns)
-        roots, index = solve_all_roots(build, self._digits, loss), self._problem.state.root
+        roots, index = solve_all_roots(build, digits, loss), self._problem.state.root
         with working_precision(roots.working_bits):
-            column = mp.matrix(roots.vectors[index])
+            column = mp.matrix([entry.value for entry in roots.vectors[index]])
             kinetic = to_mpf(exponent) ** 2 * (column.T * self._matrices()[1] * column)[0]
-            energy, residual = to_arb(roots.energies[index]), to_arb(roots.residuals[index])
+            energy, residual = to_arb(roots.energies[index].value), to_arb(roots.residuals[index])
             rounding = residual + abs(energy) * to_arb(mp.eps * roots.condition_number)
             exact = np.array([to_arb(entry) for entry in column])
             return Eigenstate(

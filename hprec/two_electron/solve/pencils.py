@@ -9,14 +9,16 @@ from fractions import Fraction
 
 from hprec.numerics import balls
 from hprec.numerics.balls import Balls, Doubles
+from hprec.numerics.estimate import estimate
 from hprec.numerics.linalg.double_solver import lowest_roots
 from hprec.numerics.linalg.kronecker import Factors, KroneckerPencil, Layout, Mask
 from hprec.numerics.linalg.tuned_solver import Pencil, solve_root
 from hprec.numerics.precision import Number, bits_for_digits, to_arb, working_precision
+from hprec.numerics.steps import Sizes, Step
 from hprec.two_electron.basis.angular_factors import AngularFactors, AngularPower
 from hprec.two_electron.basis.radial_factors import RadialPower, orthonormal_radial
 from hprec.two_electron.problem import Problem
-from hprec.two_electron.state.expansion import Expansion, Solution
+from hprec.two_electron.state.expansion import Approximation, Expansion
 
 LAYOUT = Layout(
     first=[("slope", "overlap"), ("cross", "cross"), ("centrifugal", "centrifugal")],
@@ -49,10 +51,14 @@ class Eigenstate:
     vector: Balls
     lowest: Doubles
 
-    def solution(self, coefficients: Balls) -> Solution:
+    def step(self, sizes: Sizes, functions: int) -> Step:
+        values = {"energy": estimate(self.energy.mid(), self.rounding)}
+        return Step(sizes, functions, values | {"residual": estimate(self.residual.mid())})
+
+    def solution(self, coefficients: Balls) -> Approximation:
         with working_precision(max(self.energy.bits(), self.kinetic.bits())):
             potential = (self.energy - self.kinetic).mid()
-        return Solution(balls.midpoints(coefficients), self.kinetic.mid(), potential)
+        return Approximation(balls.midpoints(coefficients), self.kinetic.mid(), potential)
 
 
 def energy_shift(problem: Problem, exponent: Fraction) -> float:

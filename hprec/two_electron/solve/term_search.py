@@ -16,7 +16,7 @@ from hprec.numerics.linalg.sparse_fit import best_subset
 from hprec.numerics.precision import working_precision
 from hprec.runtime.progress import progress
 from hprec.two_electron.basis.angular_factors import CholeskyAngular
-from hprec.two_electron.basis.named import Term
+from hprec.two_electron.basis.named import Monomial
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.solve.pencils import ProductBasis, energy_shift
 
@@ -27,7 +27,7 @@ _BITS = 200
 _EXPONENTS = (0.5, 0.8, 1.1, 1.3, 1.5, 1.6, 1.7, 1.8, 2.0)
 
 
-def best_terms(count: int, problem: Problem) -> list[Term]:
+def best_terms(count: int, problem: Problem) -> list[Monomial]:
     """The best terms found by a seeded search. Nothing proves that there are no better."""
     count = whole_number(count, "the number of terms (order)", problem.state.root + 1, MAX_TERMS)
     parity = problem.state.exchange
@@ -35,7 +35,7 @@ def best_terms(count: int, problem: Problem) -> list[Term]:
     angular = [(b, 0) for b in range(parity, 8 + count // 4 + 2 * problem.state.shell)]
     factors = CholeskyAngular(angular, problem.charge, _BITS)
     basis = ProductBasis(radial, angular, factors, _BITS)
-    pool = [Term(p - b, b, 0) for p, _ in radial for b, _ in angular]
+    pool = [Monomial(p - b, b, 0) for p, _ in radial for b, _ in angular]
     candidates = np.kron(_inverse(basis.radial_transform), _inverse(factors.transform)).T
     pencil = basis.pencil(np.ones((len(radial), len(angular)), bool))
 

@@ -14,7 +14,7 @@ from hprec.two_electron.basis.radial_factors import RadialPower
 
 
 @dataclass(frozen=True, eq=False)
-class Solution:
+class Approximation:
     """C for a leading block of the functions, not normalised, and its mean energies in hartree."""
 
     coefficients: Balls
@@ -30,7 +30,7 @@ class Expansion:
     radial: tuple[RadialPower, ...]
     transform: Balls
     angular: tuple[AngularPower, ...]
-    solutions: tuple[Solution, ...]
+    solutions: tuple[Approximation, ...]
 
     def padded(self) -> list[Balls]:
         """Each solution's C at the full size."""

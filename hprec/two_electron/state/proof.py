@@ -54,25 +54,25 @@ def prove_bounds(problem: Problem, expansion: Expansion, quotient: Number, bits:
         ceiling = next_level_floor(problem)
         if problem.lmax != 0:
             reason = "lower bounds are for the radial limit"
-        elif not _is_in_domain(expansion):
+        elif not _is_in_domain(expansion, problem):
             reason = "Temple's inequality needs whole powers, none below 0 and no |t|^1"
         elif not quotient < to_arb(ceiling):
             reason = f"Temple's inequality needs an energy below {exact_text(ceiling)}"
         else:
             lower = _temple_bound(problem, expansion, quotient.mid(), ceiling, bits)
-            return Bounds(
-                lower, upper, "Proven: the Rayleigh quotient above, Temple's inequality below."
-            )
+            if lower is not None:
+                note = "Proven: the Rayleigh quotient above, Temple's inequality below."
+                return Bounds(lower, upper, note)
+            reason = f"the energy is too near {exact_text(ceiling)} for Temple's inequality"
     return Bounds(None, upper, f"Only the upper bound is proven: {reason}.")
 
 
-def _is_in_domain(expansion: Expansion) -> bool:
-    """H psi must be square integrable: a singlet with |t| would have a delta function at t = 0."""
+def _is_in_domain(expansion: Expansion, problem: Problem) -> bool:
+    """H psi must be square integrable. A kink or a jump at t = 0 would give a delta function."""
     x_powers = [b for b, _ in expansion.angular]
     powers = x_powers + [p for p, _ in expansion.radial]
-    return all(isinstance(power, int) and power >= 0 for power in powers) and not {0, 1} <= set(
-        x_powers
-    )
+    is_whole = all(isinstance(power, int) and power >= 0 for power in powers)
+    return is_whole and 1 - problem.state.exchange not in x_powers
 
 
 def _temple_bound(
@@ -120,6 +120,6 @@ def _temple_bound(
         )
         norm = balls.dot(flat, flat_image)
         offset = balls.dot(residual, flat_image) / norm
-        variance = balls.dot(residual, residual_image) / norm - offset**2
+        variance = balls.dot(residual, residual_image) / norm - offset * offset
         gap = to_arb(ceiling) - centre - offset
         return to_mpf((centre + offset - variance / gap).lower()) if gap > 0 else None

@@ -13,9 +13,18 @@ from hprec.errors import InputError
 from hprec.generated import observables
 from hprec.notation.numbers import exact_number, whole_number
 from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.convergence import oscillating_error
+from hprec.numerics.arrays import elementwise
+from hprec.numerics.binary_text import decoded, encoded
 from hprec.numerics.estimate import Estimate, estimate
-from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
+from hprec.numerics.precision import (
+    Number,
+    TooFewBitsError,
+    to_arb,
+    to_mpf,
+    with_enough_bits,
+    working_precision,
+)
+from hprec.numerics.truncation import oscillating_error
 from hprec.two_electron.basis.named import MAX_POWER, exact_power
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.solve.pencils import working_bits
@@ -28,6 +37,7 @@ from hprec.two_electron.state.expansion import Expansion
 from hprec.two_electron.state.integrals import Integrals
 from hprec.two_electron.state.operator_integrals import Product, product_integral
 from hprec.two_electron.state.pointwise import angular_kinetic_by_cubature, values_at
+from hprec.two_electron.state.saved import expansion_record, read_expansion
 
 MAX_SERIES_TERMS = 100_000
 MAX_SCALED_RADIUS = 500
@@ -55,13 +65,21 @@ class Wavefunction:
         self._densities: dict[int, ClosedFormDensity] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        from hprec.two_electron.storage import wavefunction_from_record, wavefunction_record
+        return Wavefunction._loaded, (self._saved(),)
 
-        return wavefunction_from_record, (wavefunction_record(self), self._problem)
+    def _saved(self) -> dict[str, Any]:
+        own = {"problem": self._problem._saved(), "digits": self._digits}
+        return own | {"noise": encoded(self._noise)} | expansion_record(self._expansion)
+
+    @staticmethod
+    def _loaded(saved: dict[str, Any]) -> "Wavefunction":
+        problem, noise = Problem._loaded(saved["problem"]), decoded(saved["noise"])
+        return Wavefunction(problem, read_expansion(saved), noise, int(saved["digits"]))
 
     def __repr__(self) -> str:
         return f"<Wavefunction of {self._problem.title}, {self._problem.model}>"
 
+    @elementwise
     def __call__(self, r1: Any, r2: Any, r12: Any = None) -> Estimate:
         """The value where the three distances are these. A radial state needs no r12.
 
@@ -129,7 +147,9 @@ class Wavefunction:
 
         def calculate(i: Integrals) -> list[Number]:
             first, second = (self._means(i, i.monomial(**{coordinate: n}), n) for n in (1, 2))
-            return [(square - mean**2).sqrt() for mean, square in zip(first, second, strict=True)]
+            return [
+                (square - mean * mean).sqrt() for mean, square in zip(first, second, strict=True)
+            ]
 
         return self._estimate(calculate)
 
@@ -190,6 +210,7 @@ class Wavefunction:
         """<delta(r12) d/dr12> / <delta(r12)>: 1/2 for an exact singlet, 0 for partial waves."""
         return self._estimate(lambda i: self._cusp(i.at_coalescence))
 
+    @elementwise
     def radial_density(self, r: Any) -> Estimate:
         """The probability per unit r of one given electron, so its integral over r is 1."""
         radius = exact_number(r, "r")
@@ -290,27 +311,34 @@ class Wavefunction:
 
         The solver's noise is relative to the value, or to the `size` of its parts if that is more.
         """
-        integrals = self._integrals
-        while True:
+        usual = self._integrals
+
+        def attempt(bits: int) -> Sequence[Number]:
+            integrals = usual if bits == usual.bits else Integrals(self._expansion, bits)
             with working_precision(integrals.full_bits):
                 values = calculate(integrals)
                 wanted = abs(values[-1].mid()) * flint.arb(10) ** (-self._digits - 3)
                 width = values[-1].rad()
                 is_narrow = width <= wanted or width < to_arb(size * self._noise)
-            if is_narrow or not retry or integrals.bits > 16 * self._integrals.bits:
-                break
-            integrals = Integrals(self._expansion, 2 * integrals.bits)
-        with working_precision(self._integrals.bits):
+            # No precision narrows a true zero, which prints as small as its ball is.
+            is_zero = bits > 2 * usual.bits and values[-1].contains(0) and width < 2.0**-500
+            if retry and not (is_narrow or is_zero):
+                raise TooFewBitsError
+            return values
+
+        values = with_enough_bits(attempt, usual.bits, "this integral", 64 * usual.bits)
+        with working_precision(usual.bits):
             numbers = [+to_mpf(value) for value in values]
-            noise = max(abs(numbers[-1]), size) * self._noise * noise_growth
-            error = to_mpf(values[-1].rad()) + noise
+            error = (
+                to_mpf(values[-1].rad()) + max(abs(numbers[-1]), size) * self._noise * noise_growth
+            )
             if len(numbers) > 1:
-                error += oscillating_error(numbers, self._expected_ratio())
+                error = oscillating_error([Estimate(n, error, 0) for n in numbers], self._ratio())
             return estimate(numbers[-1], error, self._digits)
 
-    def _expected_ratio(self) -> Number:
-        """The error of the wavefunction is the square root of the energy's."""
+    def _ratio(self) -> Number:
+        """Of the energy's last two changes."""
         first, second, third = (
             to_mpf(s.kinetic) + to_mpf(s.potential) for s in self._expansion.solutions
         )
-        return min(1, mp.sqrt(abs((third - second) / (second - first)))) if first != second else 1
+        return min(1, abs((third - second) / (second - first))) if first != second else 1

@@ -1,0 +1,109 @@
+"""What a calculation hands to the convergence driver: its steps, and how to take one."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic
+
+from hprec.numerics.estimate import Estimate
+from hprec.numerics.precision import Outcome
+
+Sizes = tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Axis:
+    """One size of a basis. It starts at `first`, and grows by at least `step`."""
+
+    name: str
+    first: int
+    step: int
+    limit: int
+
+
+@dataclass(frozen=True)
+class Step:
+    """The quantities in one basis, by JSON key. Their errors are those within that basis.
+
+    The first of the `values` leads: it should move one way, as a variational energy does, for its
+    pace sets that of the others. `state` is whatever else was found; a checkpoint drops it.
+    """
+
+    sizes: Sizes
+    functions: int
+    values: Mapping[str, Estimate]
+    state: Any = None
+
+    @property
+    def leading(self) -> Estimate:
+        return next(iter(self.values.values()))
+
+
+def within(estimates: Mapping[str, Estimate], part: str = "") -> dict[str, Any]:
+    """The estimates that belong directly to one part of a result: `a.b` is `b` within `a`."""
+    split = {key: key.rpartition(".") for key in estimates}
+    return {name: estimates[key] for key, (owner, _, name) in split.items() if owner == part}
+
+
+class Refinement(ABC, Generic[Outcome]):
+    """A calculation that improves step by step. It gives `solve` and `outcome`, and its sizes.
+
+    The driver plans the sizes along the `axes`. Without axes it follows `schedule`.
+    """
+
+    title: str
+    axes: Sequence[Axis] = ()
+    #: The steps from which an error is estimated. With 1, the values bring their whole error.
+    compared = 3
+    #: More digits than this in one least step are taken for an accident.
+    fastest_gain = 1000.0
+    #: Whether `outcome` needs the last step's state, which must then be solved again on resuming.
+    needs_state = False
+    #: Choices that later steps must share, such as an exponent. A checkpoint restores them.
+    settings: Mapping[str, Any] = {}
+
+    @property
+    def key(self) -> str:
+        """Its name in a checkpoint, which may hold several refinements."""
+        return self.title
+
+    @abstractmethod
+    def solve(self, sizes: Sizes, before: Step | None) -> Step:
+        """`before` is the latest step that still has its state."""
+
+    @abstractmethod
+    def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> Outcome:
+        """The result of these steps. It must be quick: an interrupted run calls it too."""
+
+    def complete(self, outcome: Outcome, steps: Sequence[Step]) -> tuple[Outcome, float]:
+        """Add what is dear. Also return the further digits that this needs of the estimates."""
+        return outcome, 0
+
+    def schedule(self, steps: Sequence[Step]) -> Iterable[Sizes]:
+        """Rising sizes, of which the driver takes the first that is past the last step."""
+        return ()
+
+    def aim(self, digits: int) -> int:
+        """The digits that the estimates should reach before `complete` is first tried."""
+        return digits
+
+    def begin(self, digits: int) -> None:
+        """Called whenever the aim is set or raised, after a checkpoint's settings are restored."""
+
+    def prepare(self, sizes: Sizes) -> None:
+        """Called with the largest sizes of the steps that come next."""
+
+    def is_required(self, key: str) -> bool:
+        """Whether this quantity must reach the digits. The others keep those that they have."""
+        return True
+
+    def is_usable(self, step: Step) -> bool:
+        """False for a step that says nothing about the limit, as one that does not bind."""
+        return True
+
+    def memory(self, sizes: Sizes) -> int:
+        """About the bytes that a step adds to what is held already."""
+        return 0
+
+    def expected_seconds(self, digits: int) -> float | None:
+        return None

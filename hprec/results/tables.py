@@ -1,0 +1,67 @@
+"""Tables for the terminal and the notebook, and those that follow from declared quantities."""
+
+import html
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from tabulate import tabulate
+
+from hprec.results.printed import cell_text
+from hprec.results.quantities import Parts, Quantities, declarations
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows of text under a title. Without column names it is a list of labelled values."""
+
+    title: str
+    rows: Sequence[Sequence[str]]
+    columns: Sequence[str] = ()
+    notes: Sequence[str] = ()
+
+    def text(self) -> str:
+        body = self._body("simple" if self.columns else "plain")
+        return "\n".join(part for part in (self.title, body, *self.notes) if part)
+
+    def html(self) -> str:
+        title = f"<p><strong>{html.escape(self.title)}</strong></p>" if self.title else ""
+        notes = "".join(f"<p>{html.escape(note)}</p>" for note in self.notes)
+        # Jupyter aligns cells to the right, which would put the digits out of line.
+        body = re.sub(r"<(t[dh])>", r'<\1 style="text-align:left">', self._body("html"))
+        return title + body + notes
+
+    def _body(self, style: str) -> str:
+        if not self.rows:
+            return ""
+        # Left to itself, tabulate would round long decimals to floats.
+        return str(tabulate(self.rows, self.columns, tablefmt=style, disable_numparse=True))
+
+
+def declared_tables(owner: Quantities, title: str, notes: Sequence[str] = ()) -> list[Table]:
+    """A row for each labelled value, then a table for each labelled collection."""
+    rows, tables = [], []
+    for name, kind, given in owner._entries():
+        if kind.label is None or given is None or given in ((), {}):
+            continue
+        if isinstance(kind, Parts):
+            tables.append(parts_table(kind.label, given if isinstance(given, tuple) else [given]))
+            continue
+        shown = kind.shown(given, owner)
+        if isinstance(shown, dict | tuple):
+            entries = shown.items() if isinstance(shown, dict) else enumerate(shown)
+            cells = [(str(key), cell_text(value)) for key, value in entries]
+            tables.append(Table(kind.label + f", in {kind.unit}" * bool(kind.unit), cells))
+        else:
+            unit = kind.unit if name != "error_estimate" and kind.unit else ""
+            rows.append((kind.label, f"{cell_text(shown)} {unit}".strip()))
+    return [Table(title, rows, notes=notes), *tables]
+
+
+def parts_table(title: str, parts: Sequence[Any], notes: Sequence[str] = ()) -> Table:
+    """A row for each part, and a column for each of its labelled quantities."""
+    labels = {name: kind.label for name, kind in declarations(type(parts[0])).items() if kind.label}
+    records = [part._record() for part in parts]
+    rows = [[cell_text(record.get(name)) for name in labels] for record in records]
+    return Table(title, rows, list(labels.values()), notes)

@@ -1,0 +1,59 @@
+"""A wavefunction as JSON, exact to the bit. docs/files.md describes the keys."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from hprec.notation.numbers import exact_number, exact_text
+from hprec.numerics.balls import Balls
+from hprec.numerics.binary_text import number_text, parse_number
+from hprec.two_electron.basis.moments import Power
+from hprec.two_electron.state.expansion import Approximation, Expansion
+
+
+def _rows(matrix: Balls) -> list[str]:
+    return [" ".join(map(number_text, row)) for row in matrix]
+
+
+def _matrix(rows: Sequence[str]) -> Balls:
+    entries = [[parse_number(text) for text in row.split()] for row in rows]
+    return np.array(entries).reshape(len(rows), -1)
+
+
+def _power(text: str) -> Power:
+    value = exact_number(text, "a saved power")
+    return value.numerator if value.denominator == 1 else value
+
+
+def expansion_record(expansion: Expansion) -> dict[str, Any]:
+    return {
+        "exponent": exact_text(expansion.exponent),
+        "radial": [f"{p} {j}" for p, j in expansion.radial],
+        "angular": [f"{b} {c}" for b, c in expansion.angular],
+        "transform": _rows(expansion.transform),
+        "solutions": [
+            {
+                "kinetic": number_text(solution.kinetic),
+                "potential": number_text(solution.potential),
+                "coefficients": _rows(solution.coefficients),
+            }
+            for solution in expansion.solutions
+        ],
+    }
+
+
+def read_expansion(record: dict[str, Any]) -> Expansion:
+    radial = tuple((_power(p), int(j)) for p, j in map(str.split, record["radial"]))
+    angular = tuple((_power(b), _power(c)) for b, c in map(str.split, record["angular"]))
+    solutions = tuple(
+        Approximation(
+            _matrix(s["coefficients"]), parse_number(s["kinetic"]), parse_number(s["potential"])
+        )
+        for s in record["solutions"]
+    )
+    transform, shape = _matrix(record["transform"]), (len(radial), len(angular))
+    if transform.shape != (len(radial),) * 2 or solutions[-1].coefficients.shape != shape:
+        raise ValueError("the matrices do not fit the lists of functions")
+    exponent = exact_number(record["exponent"], "the exponent")
+    return Expansion(exponent, radial, transform, angular, solutions)
