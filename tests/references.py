@@ -42,3 +42,16 @@ def holds(printed, truth):
 
 def significant_digits(text):
     return len(Decimal(text).as_tuple().digits)
+
+
+# One function of exponent Z - 5/16, for which E = -(27/16)^2.
+KOGA = """\
+      HELIUM   K(2), 1S
+   E =-2.847656250
+   T =     2.847656250     V =    -5.695312500     V/T =    -2.000000000
+  ORBITAL ENERGIES AND EXPANSION COEFFICIENTS
+        S                    1S
+  BASIS/ORB.ENERGY       -0.8964844
+              CUSP        0.8437500
+  1S        1.687500      1.0000000
+"""

@@ -30,7 +30,11 @@ from hprec.notation.subshells import configuration_name, parse_configuration
 )
 def test_atoms(text, charge, electrons, mass_number):
     atom = parse_atom(text, isotopes=True)
-    assert (atom.nuclear_charge, atom.electrons, atom.mass_number) == (charge, electrons, mass_number)
+    assert (atom.nuclear_charge, atom.electrons, atom.mass_number) == (
+        charge,
+        electrons,
+        mass_number,
+    )
     assert parse_atom(atom.name, isotopes=True) == atom
 
 

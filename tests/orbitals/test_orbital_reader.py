@@ -3,10 +3,11 @@ from fractions import Fraction
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from references import KOGA
 
 from hprec import InputError
 from hprec.orbitals.radial.slater_function import SlaterFunction
-from hprec.orbitals.readers.reader import read_orbitals
+from hprec.orbitals.readers.reader import portable_orbitals, read_orbitals
 
 EXPECTED = (
     SlaterFunction(1, 0, Fraction(5, 2)),
@@ -14,17 +15,6 @@ EXPECTED = (
     SlaterFunction(2, 1, Fraction(4, 5)),
 )
 CLEAN = "1s 2.5\n1s 1.5\n2p 0.8\n"
-# One function of exponent Z - 5/16, for which E = -(27/16)^2.
-KOGA = """\
-      HELIUM   K(2), 1S
-   E =-2.847656250
-   T =     2.847656250     V =    -5.695312500     V/T =    -2.000000000
-  ORBITAL ENERGIES AND EXPANSION COEFFICIENTS
-        S                    1S
-  BASIS/ORB.ENERGY       -0.8964844
-              CUSP        0.8437500
-  1S        1.687500      1.0000000
-"""
 
 
 @pytest.fixture
@@ -116,6 +106,13 @@ def test_broken_files_name_the_line_and_the_cause(read, contents, message):
 def test_bad_lists(source):
     with pytest.raises(InputError):
         read_orbitals(source)
+
+
+def test_a_list_may_hold_files(tmp_path):
+    (path := tmp_path / "s.txt").write_text("1s 2.5\n1s 1.5")
+    portable = portable_orbitals([str(path), ("2p", 0.8)])
+    path.unlink()
+    assert read_orbitals(portable).functions == EXPECTED
 
 
 def test_unused_columns_are_reported(read, caplog):

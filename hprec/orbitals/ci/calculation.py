@@ -96,7 +96,7 @@ def _functions(
     if orbitals is not None:
         if lmax is not None:
             raise InputError("lmax goes with an even-tempered set; given orbitals have their own l")
-        return read_orbitals(orbitals).functions
+        return read_orbitals(orbitals, atom).functions
     count = whole_number(count, "the even-tempered count", 1, MAX_SIZE)
     lmax = whole_number(0 if lmax is None else lmax, "lmax", 0, len(LETTERS) - 1)
     if (lmax + 1) * count * (count - 1) > 2 * MAX_SIZE:

@@ -70,7 +70,7 @@ def pair(
         chosen = read_factors(DEFAULT_FACTORS if factors is None else factors)
     digits = whole_number(DEFAULT_DIGITS if digits is None else digits, "digits", 1, MAX_DIGITS)
     field = Field(*(bool(on) and ion.electrons == 4 for on in (coulomb, exchange, projector)))
-    basis = None if orbitals is None else read_orbitals(orbitals)
+    basis = None if orbitals is None else read_orbitals(orbitals, ion)
     begin_work()
     return correlations(ion, [chosen], field, digits, basis)[0]
 

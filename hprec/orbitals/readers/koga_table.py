@@ -1,18 +1,18 @@
 """The Hartree-Fock tables of Koga, Kanayama, Watanabe and Thakkar (1999)."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from hprec.errors import InputError
 from hprec.generated import slater_integrals
 from hprec.notation.ions import Atom, parse_atom
 from hprec.notation.numbers import shortened
-from hprec.notation.subshells import LETTERS
+from hprec.notation.subshells import LABEL, LETTERS, parse_configuration, parse_subshell
 from hprec.numerics.arithmetic import MPMATH
 from hprec.numerics.precision import QUADRUPLE_BITS, to_mpf, working_precision
 from hprec.orbitals.radial.slater_function import SlaterFunction
-from hprec.orbitals.readers.text_rows import LABEL, Row
+from hprec.orbitals.readers.text_rows import Placed, Row
 
 #: Seven decimals leave an orbital's norm within about 1e-6 of one.
 NORM_TOLERANCE = 1e-5
@@ -21,9 +21,8 @@ _HEADING = re.compile(
     r"(?P<atom>[A-Z]+[-+−]?)\W+(?P<shells>(?:[0-9]?[A-Z]\([0-9]{1,2}\)\s*)+)\W+"
     r"(?P<term>[0-9]{1,2}[A-Z])\W*"
 )
-_SHELL = re.compile(r"([0-9]?)([A-Z])\(([0-9]+)\)")
+_CLOSED_SHELL = re.compile(r"(?<![0-9])([A-Z])\(([0-9]+)\)")
 _ENERGY = re.compile(r"(?<![A-Z/])([ETV])[\s,;\"]*=[\s,;\"]*([^\s,;\"]+(?:,[0-9]+)?)")
-_CLOSED_SHELLS = "KLMN"
 
 
 @dataclass(frozen=True)
@@ -39,7 +38,7 @@ class TabulatedOrbital:
 
 @dataclass(frozen=True)
 class KogaTable:
-    """`configuration` holds (n, l, electrons), sorted. `term` is like "3P"."""
+    """`configuration` holds (n, l, electrons), sorted. `term` is like "3P"; `place` is its line."""
 
     atom: Atom
     configuration: tuple[tuple[int, int, int], ...]
@@ -48,6 +47,7 @@ class KogaTable:
     kinetic_energy: Fraction
     potential_energy: Fraction
     orbitals: tuple[TabulatedOrbital, ...]
+    place: str = field(compare=False)
 
 
 def is_koga_table(rows: list[Row]) -> bool:
@@ -56,7 +56,7 @@ def is_koga_table(rows: list[Row]) -> bool:
     )
 
 
-def read_koga_table(rows: list[Row]) -> tuple[list[tuple[SlaterFunction, str]], KogaTable]:
+def read_koga_table(rows: list[Row]) -> tuple[Placed, KogaTable]:
     """The functions, each with its place in the file, and the rest of the table."""
     headings = [i for i, row in enumerate(rows) if _HEADING.fullmatch(row.text.upper())]
     if not headings:
@@ -94,36 +94,37 @@ def read_koga_table(rows: list[Row]) -> tuple[list[tuple[SlaterFunction, str]], 
     if missing := [name for name in "ETV" if name not in energies]:
         raise heading.error(f"the line with '{missing[0]} =' is missing below this heading")
     total, kinetic, potential = (energies[name] for name in "ETV")
-    table = KogaTable(atom, configuration, term, total, kinetic, potential, tuple(orbitals))
+    table = KogaTable(
+        atom, configuration, term, total, kinetic, potential, tuple(orbitals), heading.place
+    )
     return functions, table
 
 
 def _heading(row: Row) -> tuple[Atom, tuple[tuple[int, int, int], ...], str]:
     match = _HEADING.fullmatch(row.text.upper())
     assert match
+    shells, written = [], match["shells"]
+    for letter, count in _CLOSED_SHELL.findall(written):
+        if int(count) != 2 * (n := "KLMN".find(letter) + 1) ** 2 or not n:
+            raise row.error(f"{letter}({count}) is neither a subshell nor a closed shell")
+        shells += [(n, l, 4 * l + 2) for l in range(n)]
     try:
         atom = parse_atom(match["atom"])
+        if rest := _CLOSED_SHELL.sub("", written).strip():
+            shells += [(*shell, count) for shell, count in parse_configuration(rest)]
     except InputError as error:
         raise row.error(str(error)) from None
-    shells = []
-    for n, letter, count in _SHELL.findall(match["shells"]):
-        if n and letter.lower() in LETTERS:
-            shells.append((int(n), LETTERS.index(letter.lower()), int(count)))
-        elif not n and int(count) == 2 * (closed := _CLOSED_SHELLS.find(letter) + 1) ** 2:
-            shells += [(closed, l, 4 * l + 2) for l in range(closed)]
-        else:
-            raise row.error(f"{n}{letter}({count}) is neither a subshell nor a closed shell")
     if (electrons := sum(count for _, _, count in shells)) != atom.electrons:
         raise row.error(
             f"the configuration has {electrons} electrons, but {atom.name} has {atom.electrons}"
         )
-    return atom, tuple(sorted(shell for shell in shells if shell[2])), match["term"]
+    return atom, tuple(sorted(shells)), match["term"]
 
 
-def _block(rows: list[Row]) -> tuple[list[tuple[SlaterFunction, str]], list[TabulatedOrbital]]:
+def _block(rows: list[Row]) -> tuple[Placed, list[TabulatedOrbital]]:
     """The functions and orbitals of one l."""
     head, *body = rows
-    letter, *names = (field.lower() for field in head.fields)
+    letter, *names = (word.lower() for word in head.fields)
     if not names or not all(LABEL.fullmatch(name) and name[-1] == letter for name in names):
         raise head.error(f"the names of the {letter} orbitals should follow; is the file cut off?")
     energies, placed, coefficients = [], [], []
@@ -146,7 +147,7 @@ def _block(rows: list[Row]) -> tuple[list[tuple[SlaterFunction, str]], list[Tabu
         raise rows[-1].error(f"the {letter} block has no {lacking}; is the file cut off?")
     functions = tuple(function for function, _ in placed)
     orbitals = [
-        TabulatedOrbital(int(name[:-1]), LETTERS.index(letter), energy, functions, column)
+        TabulatedOrbital(*parse_subshell(name), energy, functions, column)
         for name, energy, column in zip(
             names, energies, zip(*coefficients, strict=True), strict=True
         )

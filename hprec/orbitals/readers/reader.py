@@ -4,16 +4,19 @@ import os
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import Any, TypeGuard
 
 from hprec.errors import InputError
+from hprec.notation.ions import Atom
 from hprec.notation.numbers import exact_number, shortened, whole_number
 from hprec.notation.subshells import LETTERS
 from hprec.orbitals.radial.slater_function import SlaterFunction
 from hprec.orbitals.readers.koga_table import KogaTable, is_koga_table, read_koga_table
+from hprec.orbitals.readers.named_columns import find_header, read_named_columns
 from hprec.orbitals.readers.plain_table import is_adf_file, read_adf_file, read_plain_table
-from hprec.orbitals.readers.text_rows import MAX_N, read_text, slater_function, split_rows
+from hprec.orbitals.readers.text_rows import MAX_N, Placed, TextFile, read_text, slater_function
 
 MAX_FUNCTIONS = 300
 
@@ -34,16 +37,14 @@ class OrbitalSet:
 #: What the `orbitals` argument of a public function takes.
 Orbitals = str | os.PathLike[str] | Iterable[Any] | OrbitalSet
 
-#: Functions, each with the place that an error message names.
-_Placed = list[tuple[SlaterFunction, str]]
 
-
-def read_orbitals(source: Orbitals) -> OrbitalSet:
-    """Read "1s:2.5,1s:1.5", a file, or a list of "1s:2.5", ("1s", 2.5) or (n, l, exponent).
+def read_orbitals(source: Orbitals, atom: Atom | None = None) -> OrbitalSet:
+    """Read "1s:2.5,1s:1.5", a file, or a list of those, ("1s", 2.5) or (n, l, exponent).
 
     "3x2p:0.5*2" is the even-tempered set 2p:0.5, 2p:1, 2p:2. A file is a Koga table, an ADF basis
     file or a plain table of type and exponent; its content tells which. A result's `inputs` hold
-    a file as {"file": its name, "contents": its text}, which is read too.
+    a file as {"file": its name, "contents": its text}, which is read too. `atom` picks its rows
+    from a table of several atoms.
 
     >>> [str(function) for function in read_orbitals("1S:2.5, 3x2p:0.5*2").functions]
     ['1s:2.5', '2p:0.5', '2p:1', '2p:2']
@@ -52,19 +53,15 @@ def read_orbitals(source: Orbitals) -> OrbitalSet:
         return source
     table = None
     if _is_file_with_contents(source):
-        placed, table = _from_contents(source["contents"], source["file"])
+        placed, table = _from_contents(source["contents"], source["file"], atom)
     elif isinstance(source, str) and _is_table(source):
-        placed, table = _from_contents(source, "the orbitals")
+        placed, table = _from_contents(source, "the orbitals", atom)
     elif isinstance(source, str) and _is_list(source):
         placed = _from_text(source)
     elif isinstance(source, str | os.PathLike):
-        return read_orbitals(_file_with_contents(source))
+        return read_orbitals(_file_with_contents(source), atom)
     elif isinstance(source, Iterable) and not isinstance(source, bytes | dict | set):
-        placed = []
-        for position, item in enumerate(source, 1):
-            placed += _from_item(item, f"orbital {position}")
-            if len(placed) > MAX_FUNCTIONS:
-                break
+        placed = _from_items(((item, f"orbital {i}") for i, item in enumerate(source, 1)), atom)
     else:
         raise InputError(f"orbitals must be text like '1s:2.5', a path or a list, not {source!r}")
     return OrbitalSet(_distinct(placed), table)
@@ -72,14 +69,18 @@ def read_orbitals(source: Orbitals) -> OrbitalSet:
 
 def portable_orbitals(source: Orbitals) -> Orbitals:
     """The same orbitals as a JSON value that needs no file, and that `read_orbitals` takes."""
-    if isinstance(source, str) and (_is_table(source) or _is_list(source)):
+    if _is_file_with_contents(source) or (isinstance(source, str) and not _is_path(source)):
         return source
     if isinstance(source, str | os.PathLike):
         return _file_with_contents(source)
-    if _is_file_with_contents(source):
-        return source
+    if isinstance(source, list | tuple) and any(map(_is_file, source)):
+        return [part for i in source for part in _portable_item(i)]
     given = read_orbitals(source)
     return given if given.table else [str(function) for function in given.functions]
+
+
+def _portable_item(item: Any) -> Any:
+    return [portable_orbitals(item)] if _is_file(item) else portable_orbitals([item])
 
 
 def _is_file_with_contents(source: object) -> TypeGuard[dict[str, str]]:
@@ -90,8 +91,18 @@ def _is_file_with_contents(source: object) -> TypeGuard[dict[str, str]]:
     )
 
 
+def _is_file(source: object) -> bool:
+    return _is_file_with_contents(source) or _is_path(source)
+
+
+def _is_path(source: object) -> bool:
+    if isinstance(source, str):
+        return not _is_table(source) and not _is_list(source)
+    return isinstance(source, os.PathLike)
+
+
 def _is_table(text: str) -> bool:
-    return "\n" in text.strip() and ":" not in text
+    return "\n" in text.strip()
 
 
 def _is_list(text: str) -> bool:
@@ -107,18 +118,27 @@ def _file_with_contents(path: str | os.PathLike[str]) -> dict[str, str]:
     return {"file": name, "contents": read_text(Path(name))}
 
 
-def _from_contents(text: str, name: str) -> tuple[_Placed, KogaTable | None]:
-    rows = split_rows(text, name)
-    if len(rows) > 10 * MAX_FUNCTIONS:
-        raise rows[10 * MAX_FUNCTIONS].error(f"far past the limit of {MAX_FUNCTIONS} functions")
-    if is_koga_table(rows):
+def _from_contents(text: str, name: str, atom: Atom | None) -> tuple[Placed, KogaTable | None]:
+    file = TextFile(text, name)
+    rows, placed = file.rows, Placed()
+    header = find_header(file)
+    if header and not (header.may_be_prose and (is_koga_table(rows) or is_adf_file(rows, True))):
+        placed = read_named_columns(file, header, atom)
+    elif is_koga_table(rows):
         return read_koga_table(rows)
-    if rows and all(_is_list_row(row.text) for row in rows):
-        return [entry for row in rows for entry in _from_text(row.text, row.place)], None
-    placed = read_adf_file(rows) if is_adf_file(rows) else read_plain_table(rows)
+    elif all(_is_list_row(row.text) for row in rows):
+        placed = _from_items(((row.text, row.place) for row in rows), atom)
+    else:
+        placed = read_adf_file(rows) if is_adf_file(rows) else read_plain_table(rows)
     if not placed:
         raise InputError(f"{name} holds no orbitals; a row should look like '1s 2.5'")
     return placed, None
+
+
+def _from_items(items: Iterable[tuple[Any, str]], atom: Atom | None) -> Placed:
+    """Stops just past the limit, since each item may stand for many functions."""
+    functions = (entry for item, place in items for entry in _from_item(item, place, atom))
+    return list(islice(functions, MAX_FUNCTIONS + 1))
 
 
 def _is_list_row(text: str) -> bool:
@@ -130,8 +150,8 @@ def _items(text: str) -> list[str]:
     return [item for item in re.split(r"[,; ]", joined) if item]
 
 
-def _from_text(text: str, place: str = "") -> _Placed:
-    placed: _Placed = []
+def _from_text(text: str, place: str = "") -> Placed:
+    placed: Placed = []
     for item in _items(text):
         here = place or f"orbital {len(placed) + 1}"
         if not (match := _ITEM.fullmatch(item)):
@@ -150,7 +170,9 @@ def _from_text(text: str, place: str = "") -> _Placed:
     return placed
 
 
-def _from_item(item: Any, place: str) -> _Placed:
+def _from_item(item: Any, place: str, atom: Atom | None) -> Placed:
+    if _is_file(item):
+        return [(function, place) for function in read_orbitals(item, atom).functions]
     if isinstance(item, str) and item.strip():
         return _from_text(item, place)
     if isinstance(item, SlaterFunction):
@@ -165,7 +187,7 @@ def _from_item(item: Any, place: str) -> _Placed:
     return [(slater_function(str(parts[0]), exponent, place), place)]
 
 
-def _distinct(placed: _Placed) -> tuple[SlaterFunction, ...]:
+def _distinct(placed: Placed) -> tuple[SlaterFunction, ...]:
     if not placed:
         raise InputError("no orbitals were given; list them like '1s:2.5,1s:1.5'")
     if len(placed) > MAX_FUNCTIONS:

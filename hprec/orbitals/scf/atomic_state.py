@@ -90,13 +90,10 @@ def atomic_state(
 
     A Koga table names its atom and term, which stand in for those not given.
     """
-    given = None if orbitals is None else read_orbitals(orbitals)
+    atom = None if name is None else parse_atom(name)
+    given = None if orbitals is None else read_orbitals(orbitals, atom)
     table = given.table if given else None
-    if name is not None:
-        atom = parse_atom(name)
-    elif table:
-        atom = table.atom
-    else:
+    if not (atom := atom or (table.atom if table else None)):
         raise InputError("name an atom or ion, such as Be, or give a Koga table as the orbitals")
     if atom.nuclear_charge < Fraction(MIN_CHARGE):
         raise InputError(f"Z is below the limit of {MIN_CHARGE} for Hartree-Fock")
@@ -105,10 +102,14 @@ def atomic_state(
         tabulated = tuple((Subshell(n, l), count) for n, l, count in table.configuration)
         if tabulated != configuration:
             raise InputError(
-                f"the table is for {configuration_name(tabulated)}, and only the ground "
-                f"configuration {configuration_name(configuration)} is covered"
+                f"{table.place}: the table is for {configuration_name(tabulated)}, and only "
+                f"the ground configuration {configuration_name(configuration)} is covered"
             )
-        term = table.term if term is None else term
+        try:
+            tabulated_term = chosen_term(atom, configuration, table.term)
+        except InputError as error:
+            raise InputError(f"{table.place}: {error}") from None
+        term = tabulated_term if term is None else term
     j = None if term is None else parse_term(term).j
     term = chosen_term(atom, configuration, term)
     others = () if mixing == "none" else tuple(partners(configuration, term))
