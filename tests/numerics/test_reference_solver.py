@@ -1,8 +1,10 @@
 from fractions import Fraction
 
+import flint
 import numpy as np
 import pytest
 import scipy.linalg
+import scipy.sparse
 from hypothesis import given
 from hypothesis import strategies as st
 from mpmath import mp
@@ -58,7 +60,7 @@ def test_the_precision_is_never_below_quadruple():
     [
         ([[1, 2], [3, 1]], None, "H is not symmetric"),
         ([[1, 0], [0, 1]], [[1, 1], [1, 1]], "function 2 depends linearly"),
-        ([[1, 0], [0, 1]], [[1, 2], [2, 1]], "not positive definite"),
+        ([[1, 0], [0, 1]], [[1, 2], [2, 1]], "indefinite from function 2"),
         ([[1, 2]], None, "must be square"),
         ([[1]], [[1, 0], [0, 1]], "but S has 2"),
         ([[float("nan")]], None, "finite number"),
@@ -69,3 +71,52 @@ def test_the_precision_is_never_below_quadruple():
 def test_bad_matrices(h, s, message):
     with pytest.raises(hprec.InputError, match=message):
         hprec.solve_eigenproblem(h, s)
+
+
+def test_close_roots_get_the_precision_that_their_gap_needs():
+    vectors = hprec.solve_eigenproblem([[1, "1e-60"], ["1e-60", 1]]).to_dict()["vectors"]
+    half = "0.7071067811865475244008443621048490"
+    assert vectors == [[half, f"-{half}"], [half, half]]
+
+
+def test_wilkinsons_top_vector_is_symmetric():
+    matrix = (
+        np.diag(abs(np.arange(61) - 30)) + np.eye(61, k=1, dtype=int) + np.eye(61, k=-1, dtype=int)
+    )
+    top = hprec.solve_eigenproblem(matrix, digits=15).to_dict()["vectors"][-1]
+    assert top[0] == top[-1] == "0.549424136274803"
+
+
+def test_a_vanishing_component_is_a_zero():
+    roots = hprec.solve_eigenproblem([[2, 1, 0], [1, 2, 1], [0, 1, 2]], digits=10)
+    assert Fraction(roots.to_dict()["vectors"][1][1]) == roots.vectors[1][1] == 0
+
+
+def test_a_root_far_below_the_others_is_not_zero():
+    printed = hprec.solve_eigenproblem([[1, 0], [0, "1e-400"]], digits=3).to_dict()
+    assert printed["energies"] == ["1.00e-400", "1.00"]
+
+
+def test_the_vectors_of_a_repeated_root_are_one_choice():
+    matrix = [[2, 1, 1], [1, 2, 1], [1, 1, 2]]
+    roots, closer = (hprec.solve_eigenproblem(matrix, digits=d) for d in (10, 60))
+    assert "Roots 0 to 1 are equal" in repr(roots) and "one choice among many" in roots.notes[0]
+    vectors = np.array(roots.vectors, float)
+    assert vectors @ vectors.T == pytest.approx(np.eye(3), abs=1e-14)
+    assert vectors == pytest.approx(np.array(closer.vectors, float), abs=1e-14)
+
+
+@pytest.mark.parametrize(
+    "matrix",
+    [
+        [np.array([10, 3]) / 10, np.array([3, 10]) / 10],
+        scipy.sparse.csr_matrix([[1, 0.3], [0.3, 1]]),
+        flint.fmpq_mat([[10, 3], [3, 10]]) / 10,
+        mp.matrix([[1, 0.3], [0.3, 1]]),
+        [[1, 0.1 + 0.2], [0.3, 1]],
+    ],
+)
+def test_matrices_of_other_libraries(matrix):
+    roots = hprec.solve_eigenproblem(matrix, flint.fmpz_mat([[1, 0], [0, 1]]))
+    assert [float(root) for root in roots.energies] == pytest.approx([0.7, 1.3], abs=1e-15)
+    assert hprec.solve_eigenproblem(**roots.inputs).energies == roots.energies

@@ -3,7 +3,7 @@ from fractions import Fraction
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from references import HELIUM, LOG_BASIS_322, RADIAL_HELIUM, holds
+from references import HELIUM, LOG_BASIS_322, RADIAL_HELIUM, holds, significant_digits
 
 import hprec
 from hprec.numerics.linalg import subspace
@@ -130,3 +130,35 @@ def test_nearly_dependent_functions_raise_the_precision(solver, others):
 def test_bad_lists_of_powers(basis, options, message):
     with pytest.raises(hprec.InputError, match=message):
         hprec.energy("He", basis=basis, **options)
+
+
+def test_the_exponent_is_converged_for_first_order_quantities():
+    options = {"state": "2^3S", "basis": "hylleraas", "order": 3, "properties": True}
+    printed, closer = (hprec.energy("He", digits=d, **options).to_dict() for d in (8, 16))
+    assert printed["properties"]["s"] == "5.0859506"
+    assert printed["properties"]["virial_ratio"] == "2.0000000"
+    assert significant_digits(printed["exponent"]) == 8
+    assert holds(printed["exponent"], closer["exponent"])
+
+
+def test_a_kink_at_equal_radii_is_outside_the_domain_of_h():
+    printed = hprec.radial_limit("He", basis=[(0, 1), (1, 1), (0, 2)], prove=True).to_dict()
+    assert printed["lower_bound"] is None
+    assert (
+        "no |t|^1" in printed["notes"][-1]
+        and "Temple's inequality below" not in printed["notes"][-1]
+    )
+
+
+def test_a_long_run_says_so_at_once(cli, monkeypatch):
+    def stop(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("hprec.two_electron.solve.fixed_basis._Reference.__init__", stop)
+    monkeypatch.setattr("hprec.two_electron.solve.ladder.Ladder.choose_exponent", stop)
+    for line in (
+        "energy He --basis hylleraas --order 10 --solver mpmath",
+        "energy He --state 10^1S --digits 80",
+        "radial-limit He --lmax 15 --digits 80",
+    ):
+        assert "of roughly" in cli(*line.split()).err

@@ -1,0 +1,69 @@
+import operator
+from fractions import Fraction
+
+import flint
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from mpmath import mp
+from references import holds
+
+from hprec import Estimate
+from hprec.numerics.balls import power
+from hprec.numerics.estimate import estimate
+from hprec.numerics.precision import to_arb, to_fraction, to_mpf, working_precision
+
+reals = st.fractions(-50, 50, max_denominator=999).filter(lambda x: abs(x) > 0.1)
+offsets = st.fractions(-1, 1, max_denominator=7)
+
+
+def around(truth, offset, places):
+    error = Fraction(1, 10**places)
+    with working_precision(300):
+        return estimate(to_mpf(truth + offset * error), to_mpf(error * Fraction(101, 100)), 40)
+
+
+@given(
+    reals,
+    reals,
+    offsets,
+    offsets,
+    st.integers(3, 30),
+    st.sampled_from(["add", "sub", "mul", "truediv"]),
+)
+def test_arithmetic_keeps_the_truth_within_the_error(a, b, first, second, places, name):
+    operation = getattr(operator, name)
+    x, y = around(a, first, places), around(b, second, places + 2)
+    for result in operation(x, y), operation(x, b), operation(a, y):
+        assert abs(to_fraction(result.value) - operation(a, b)) <= to_fraction(result.error)
+        assert holds(repr(result), operation(a, b))
+        assert result.error < 1e5 * x.error
+    assert (x**2).agrees_with(a * a) and (-x).agrees_with(-a) and abs(x).agrees_with(abs(a))
+
+
+def test_a_difference_of_near_numbers_loses_digits():
+    third = around(Fraction(1, 3), 0, 10)
+    assert (third - Fraction(333333, 10**6)).digits == 3
+    assert repr(third - third) == "0e-9"
+    with pytest.raises(ZeroDivisionError):
+        1 / (third - third)
+
+
+def test_comparing_and_formatting():
+    number = Estimate(mp.mpf("-2.9037243"), mp.mpf("2e-6"), 6)
+    assert -3 < number < -2.9 and number <= number and max(number, -number) == -number
+    assert number.agrees_with("-2.903723") and not number.agrees_with("-2.90372")
+    assert [f"{number}", f"{number:.2f}", f"{number:>10}"] == ["-2.90372", "-2.90", "  -2.90372"]
+    assert [f"{number:.12f}", f"{number:.12e}"] == ["-2.90372", "-2.90372e+0"]
+    with pytest.raises(TypeError):
+        number + "1"
+
+
+def test_what_is_not_finite_stays_so():
+    assert not any(to_arb(value).is_finite() for value in (mp.inf, -mp.inf, mp.nan))
+    assert mp.isnan(to_mpf(flint.arb("nan")))
+
+
+def test_the_square_of_a_ball_around_zero():
+    square = power(flint.arb(0, 1e-5), 2)
+    assert square.contains(1e-10) and square < 1.1e-10
