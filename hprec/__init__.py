@@ -20,8 +20,8 @@ if TYPE_CHECKING:  # for editors and type checkers, which do not follow __getatt
     from hprec.orbitals.multiplets.slater_parameters import slater as slater
     from hprec.orbitals.pair.calculation import pair as pair
     from hprec.orbitals.scf.hartree_fock import hartree_fock as hartree_fock
+    from hprec.papers.figures import plot as plot
     from hprec.papers.reproduction import reproduce as reproduce
-    from hprec.plots.figures import plot as plot
     from hprec.results.result import Result as Result
     from hprec.results.storage import load as load
     from hprec.scanning.scan import scan as scan
@@ -43,7 +43,7 @@ _LAZY = {
     "near_degeneracy": "hprec.orbitals.multiplets.near_degeneracy",
     "pair": "hprec.orbitals.pair.calculation",
     "partition": "hprec.analysis.partition",
-    "plot": "hprec.plots.figures",
+    "plot": "hprec.papers.figures",
     "radial_limit": "hprec.two_electron.calculations",
     "reproduce": "hprec.papers.reproduction",
     "scan": "hprec.scanning.scan",

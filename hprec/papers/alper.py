@@ -1,6 +1,6 @@
 """Alper 1969: the group R4 and near-degeneracy correlation.
 
-The `corrected` values are independent cross-checks, computed with separate scripts.
+The independent values are cross-checks, computed with separate scripts.
 """
 
 from collections.abc import Iterator
@@ -21,8 +21,8 @@ from hprec.orbitals.scf.orbital_search import orthonormalised
 from hprec.orbitals.scf.self_consistent_field import lowest_state, solve
 from hprec.papers.comparison import (
     Comparison,
+    Discrepancy,
     Illustration,
-    Misprint,
     Paper,
     Section,
     equal,
@@ -67,6 +67,7 @@ TABLE_IV = {
 #: The paper states no orbitals. This exponent for single 3p and 3d functions gives its R4 value.
 MAGNESIUM_EXPONENT = Fraction("0.95")
 
+_DIAGONALS = {"Be": "-0.023868", "B": "0.050482", "C": "0.258220"}
 _EMPTY_2P = "The paper does not state its empty 2p orbital. Here it minimises the lowest root."
 _NOT_A_MEAN = (
     "The printed R4 values put the state below the lowest CI root, so they are not expectation "
@@ -97,31 +98,31 @@ def _table_1() -> Iterator[Comparison]:
     for atom, (r4, ci) in zip(_neutral_atoms(), TABLE_I, strict=True):
         name = f"{atom.atom} {atom.term}"
         yield equal(f"{name}, R4", r4, atom.r4["alper"].coulomb_splitting)
-        known = Misprint(_EMPTY_2P, "0.277354") if atom.atom == "Be" else None
-        yield equal(f"{name}, CI", ci, atom.coulomb_splitting, misprint=known)
+        known = Discrepancy(_EMPTY_2P, "0.277354") if atom.atom == "Be" else None
+        yield equal(f"{name}, CI", ci, atom.coulomb_splitting, known=known)
 
 
 def _table_2() -> Iterator[Comparison]:
     checks = ("0.409516", "0.4095"), ("0.414846", "0.5837"), ("0.229156", "0.9396")
     for atom, (r4, ci), (diagonal, recipe) in zip(_neutral_atoms(), TABLE_II, checks, strict=True):
         name, estimate = f"{atom.atom} {atom.term}", atom.r4["alper"]
-        known = Misprint(_NOT_A_MEAN, diagonal)
-        yield equal(f"{name}, R4, H's diagonal", r4, estimate.splitting, misprint=known)
-        known = Misprint(_RECIPE, recipe)
-        yield equal(f"{name}, R4, Eq. 21", r4, estimate.recipe_splitting, misprint=known)
+        known = Discrepancy(_NOT_A_MEAN, diagonal)
+        yield equal(f"{name}, R4, H's diagonal", r4, estimate.splitting, known=known)
+        known = Discrepancy(_RECIPE, recipe)
+        yield equal(f"{name}, R4, Eq. 21", r4, estimate.recipe_splitting, known=known)
         yield equal(f"{name}, CI", ci, atom.ci_splitting)
 
 
 def _table_3() -> Iterator[Comparison]:
-    for atom, diagonal in zip(_neutral_atoms(), ("-0.023868", "0.050482", "0.258220"), strict=True):
+    for atom, diagonal in zip(_neutral_atoms(), _DIAGONALS.values(), strict=True):
         name, estimate = f"{atom.atom} {atom.term}", atom.r4["alper"]
         r4, ci, quoted = TABLE_III[atom.atom]
-        known = Misprint(_NOT_A_MEAN, diagonal)
-        yield equal(f"{name}, R4, H's diagonal", r4, estimate.correlation, misprint=known)
+        known = Discrepancy(_NOT_A_MEAN, diagonal)
+        yield equal(f"{name}, R4, H's diagonal", r4, estimate.correlation, known=known)
         recipe = estimate.recipe_correlation
-        yield equal(f"{name}, R4, Eq. 21", r4, recipe, misprint=Misprint(_RECIPE))
-        orbital = Misprint(_EMPTY_2P, "-0.043039") if atom.atom == "Be" else None
-        yield equal(f"{name}, CI", ci, atom.ci_correlation, misprint=orbital)
+        yield equal(f"{name}, R4, Eq. 21", r4, recipe, known=Discrepancy(_RECIPE))
+        orbital = Discrepancy(_EMPTY_2P, "-0.043039") if atom.atom == "Be" else None
+        yield equal(f"{name}, CI", ci, atom.ci_correlation, known=orbital)
         yield not_compared(f"{name}, McKoy and Sinanoglu", quoted, _QUOTED, atom.ci_correlation, 5)
         yield not_compared(f"{name}, MCHF", "", "Not in the paper.", atom.mchf_correlation, 5)
     for symbol in "N", "O", "F", "Ne":
@@ -134,28 +135,39 @@ def _table_3() -> Iterator[Comparison]:
 def _table_4(symbol: str) -> Iterator[Comparison]:
     sequence = _sequences().sequences[ATOMS.index(symbol)]
     r4, quoted, scaled = (column.split() for column in TABLE_IV[symbol])
-    proportional = "The R4 column is Table III's R4 value scaled by Z, which does not hold."
+    proportional = "The R4 column is Table III's R4 value scaled by Z, not an expectation value."
     slips = {"1.429": "1.451", "0.633": "0.643"}
     for row, (z, ion) in enumerate(zip(sequence.charges, sequence.ions, strict=True)):
         diagonal = _electronvolts(ion.r4["alper"].correlation)
-        known = Misprint(proportional)
-        yield equal(f"Z = {z}, R4, H's diagonal", r4[row], diagonal, misprint=known)
+        neutral = _electronvolts(to_mpf(Fraction(_DIAGONALS[symbol])))
+        known = Discrepancy(proportional) if row else Discrepancy(proportional, neutral, "3e-5")
+        yield equal(f"Z = {z}, R4, H's diagonal", r4[row], diagonal, known=known)
         if z < sequence.charges[-1]:
             from_last = Fraction(r4[-1]) * z / sequence.charges[-1]
-            yield equal(f"Z = {z}, R4, as Z/10 of its last row", r4[row], from_last)
+            yield equal(
+                f"Z = {z}, R4, as Z/10 of its last row", r4[row], from_last, verdict="consistent"
+            )
         ci = _electronvolts(ion.ci_correlation)
         yield not_compared(f"Z = {z}, McKoy and Sinanoglu", quoted[row], _QUOTED, ci, 5)
         if row:
             printed, product = scaled[row - 1], Fraction(quoted[row - 1]) * z / (z - 1)
-            slip = Misprint("A slip in the product.", slips[printed]) if printed in slips else None
+            slip = (
+                Discrepancy("A slip in the product.", slips[printed], is_shown=True)
+                if printed in slips
+                else None
+            )
             yield equal(
-                f"Z = {z}, Z/(Z - 1) times their row above", printed, product, misprint=slip
+                f"Z = {z}, Z/(Z - 1) times their row above",
+                printed,
+                product,
+                known=slip,
+                verdict="consistent",
             )
     if symbol == "Be":
         _, a, b, _, c, d, _ = map(Fraction, quoted)
-        known = Misprint("Out of line with its neighbours: probably 2.209.", "2.21")
+        known = Discrepancy("Out of line with its neighbours: probably 2.209.", "2.209", "0.01")
         cubic = (4 * (b + c) - a - d) / 6
-        yield equal("Z = 7, their value, interpolated", quoted[3], cubic, misprint=known)
+        yield equal("Z = 7, their value, interpolated", quoted[3], cubic, known=known)
 
 
 def _states() -> Iterator[Comparison]:
@@ -170,17 +182,26 @@ def _states() -> Iterator[Comparison]:
         for part, text, value in zip(("2s2", "2p2"), coefficients, state, strict=True):
             yield equal(f"{name}, {part}", text, value)
     low, high = (abs(s / p) for s, p in (so4[0, 0], so4[2, 0]))
-    yield equal("2s2 : 2p2 in (0,0)", "0.587", low, misprint=Misprint("It is 1/sqrt(3).", "0.577"))
+    yield equal(
+        "2s2 : 2p2 in (0,0)",
+        "0.587",
+        low,
+        known=Discrepancy("It is 1/sqrt(3).", "0.577", is_shown=True),
+    )
     yield equal("2s2 : 2p2 in (2,0)", "1.732", high)
 
 
 def _equation_23() -> Iterator[Comparison]:
     series = charge_expansion(atomic_state("Be", None, None, "all").mixed)
-    swapped = partial(Misprint, "The two coefficients are swapped: mixing must lower the energy.")
+    swapped = partial(
+        Discrepancy,
+        "The two coefficients are swapped: mixing must lower the energy.",
+        is_shown=True,
+    )
     yield equal("Z^2", "-1.25", series.zeroth_order)
     one, two = series.one_configuration, series.mixed
-    yield equal("Z, one configuration", "1.559", one, misprint=swapped("1.571001050"))
-    yield equal("Z, two configurations", "1.571", two, misprint=swapped("1.559274208"))
+    yield equal("Z, one configuration", "1.559", one, known=swapped("1.571001050"))
+    yield equal("Z, two configurations", "1.571", two, known=swapped("1.559274208"))
 
 
 def _equation_31() -> Iterator[Comparison]:
@@ -224,10 +245,11 @@ def magnesium_with_slater_functions() -> dict[str, Number]:
 
 def _magnesium() -> Iterator[Comparison]:
     single = magnesium_with_slater_functions()
-    unstated = partial(Misprint, "The paper does not state its orbitals.")
-    yield equal("Coulomb energy of (4,0)", "0.179", single["r4"])
-    yield equal("lowest Coulomb root", "0.166", single["root"], misprint=unstated("0.164180"))
-    yield equal("correlation", "-0.031", single["correlation"], misprint=unstated("-0.029428"))
+    unstated = partial(Discrepancy, "The paper does not state its orbitals.")
+    chosen = "The exponent 0.95 was chosen to give this value."
+    yield equal("Coulomb energy of (4,0)", "0.179", single["r4"], reason=chosen, verdict="fitted")
+    yield equal("lowest Coulomb root", "0.166", single["root"], known=unstated("0.164180"))
+    yield equal("correlation", "-0.031", single["correlation"], known=unstated("-0.029428"))
     optimised = near_degeneracy("Mg", digits=5).ci_correlation
     yield equal("correlation, optimised 3p and 3d", "-0.031", optimised)
     yield not_compared("McKoy and Sinanoglu", "-0.0306", _QUOTED, optimised, 5)

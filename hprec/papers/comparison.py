@@ -7,7 +7,7 @@ one, so it must hold to those, or come with its `error`.
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
@@ -17,11 +17,12 @@ from hprec.results.result import Result
 
 EXTRA_PLACES = 2
 MISMATCH = "MISMATCH"
+_UNCHECKED = "No independent value checks the computed one."
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """One row. `reason` explains a known error, a wider tolerance or a mismatch."""
+    """One row. `reason` explains a discrepancy, a wider tolerance or a mismatch."""
 
     quantity: str
     printed: str
@@ -35,16 +36,19 @@ class Comparison:
 
 
 @dataclass(frozen=True)
-class Misprint:
-    """Why a printed value or claim is wrong.
+class Discrepancy:
+    """Why a printed value or claim is not the computed one, and what checks the computed one.
 
-    `corrected` is the right value from an independent calculation, which the computed one must
-    meet. Where there is none, `within` limits how far the computed value may be from the printed.
+    That must lie `within` some distance of an `independent` value: by default one unit of its last
+    place. If only `within` is given, the distance is from the printed value. With neither, nothing
+    checks it, and the row is not compared. The printed value is a known error only if `is_shown`
+    by arithmetic, a theorem or an independent value; an inferred cause makes it differ.
     """
 
     reason: str
-    corrected: str | None = None
+    independent: Number | None = None
     within: str | None = None
+    is_shown: bool = False
 
 
 @dataclass(frozen=True)
@@ -80,9 +84,13 @@ def equal(
     error: Number = 0,
     tolerance: str | None = None,
     reason: str = "",
-    misprint: Misprint | None = None,
+    known: Discrepancy | None = None,
+    verdict: str = "agrees",
 ) -> Comparison:
     """Agreement to one unit of the last printed place, or to a `tolerance` with its `reason`.
+
+    An agreement that is no reproduction takes the `verdict` "consistent" if it is arithmetic on
+    the paper's own numbers, and "fitted" if an input was chosen to give it.
 
     >>> equal("E", "-2.8732", -2.873224932)
     Comparison(quantity='E', printed='-2.8732', computed='-2.873225', verdict='agrees', reason='')
@@ -91,10 +99,10 @@ def equal(
     """
     allowed = _unit(printed) if tolerance is None else Fraction(tolerance)
     agrees = abs(to_fraction(computed) - Fraction(printed)) <= allowed
-    verdict = "agrees" if tolerance is None else f"agrees within {tolerance}"
+    verdict += "" if tolerance is None else f" within {tolerance}"
     shown = _shown(computed, _unit(printed), error)
     row = Comparison(quantity, printed, shown, verdict if agrees else MISMATCH, reason)
-    return _known_error(row, misprint, computed, error) if misprint else row
+    return _explained(row, known, computed, error) if known else row
 
 
 def upper_bound(
@@ -102,18 +110,16 @@ def upper_bound(
     printed: str,
     computed: Number,
     *,
+    limit: Number,
     error: Number = 0,
-    limit: Number | None = None,
     reason: str = "",
-    misprint: Misprint | None = None,
 ) -> Comparison:
     """A variational energy to meet or beat, without falling below the converged `limit`."""
     gain, unit = Fraction(printed) - to_fraction(computed), _unit(printed)
     verdict = "beaten" if gain > unit else "agrees" if gain >= -unit else MISMATCH
-    if limit is not None and to_fraction(computed) < to_fraction(limit) - to_fraction(error):
+    if to_fraction(computed) < to_fraction(limit) - to_fraction(error):
         verdict, reason = MISMATCH, f"The computed value is below {_shown(limit, unit, 0)}."
-    row = Comparison(quantity, printed, _shown(computed, unit, error), verdict, reason)
-    return _known_error(row, misprint, computed, error) if misprint else row
+    return Comparison(quantity, printed, _shown(computed, unit, error), verdict, reason)
 
 
 def claim(
@@ -121,25 +127,22 @@ def claim(
     printed: str,
     computed: Number,
     *,
-    above: Number | None = None,
-    below: Number | None = None,
+    above: Number,
+    below: Number,
     digits: int = 4,
     error: Number = 0,
     reason: str = "",
-    misprint: Misprint | None = None,
+    known: Discrepancy | None = None,
 ) -> Comparison:
     """A statement in words, which holds if the value lies `above` one bound and `below` another.
 
     >>> claim("angular share, %", "just over half", 53.2, above=50, below=55).verdict
     'holds'
     """
-    if above is None and below is None:
-        raise ValueError(f"the claim about {quantity} has no bound")
-    value = to_fraction(computed)
-    holds = (above is None or value > _exact(above)) and (below is None or value < _exact(below))
+    holds = _exact(above) < to_fraction(computed) < _exact(below)
     shown = _significant(computed, digits, error)
     row = Comparison(quantity, printed, shown, "holds" if holds else MISMATCH, reason)
-    return _known_error(row, misprint, computed, error) if misprint else row
+    return _explained(row, known, computed, error) if known else row
 
 
 def not_compared(
@@ -150,24 +153,21 @@ def not_compared(
     return Comparison(quantity, printed, shown, "not compared", reason)
 
 
-def _known_error(
-    row: Comparison, misprint: Misprint, computed: Number, error: Number
-) -> Comparison:
-    """A known error excuses only the difference that is known, so no regression hides behind it."""
-    value, fault = to_fraction(computed), ""
-    if misprint.corrected is not None:
-        allowed = _unit(misprint.corrected) + to_fraction(error)
-        if abs(value - Fraction(misprint.corrected)) > allowed:
-            fault = f"The independent cross-check gives {misprint.corrected}."
-    elif row.passed:
-        fault = "The printed value is known to be wrong, yet the computed one agrees with it."
-    if misprint.within and abs(value - Fraction(row.printed)) > Fraction(misprint.within):
-        fault = f"The known error explains no more than {misprint.within}."
-    if row.passed and not fault:
-        return row
-    verdict = MISMATCH if fault else "known error"
-    reason = f"{fault} {misprint.reason}".strip()
-    return Comparison(row.quantity, row.printed, row.computed, verdict, reason)
+def _explained(row: Comparison, known: Discrepancy, computed: Number, error: Number) -> Comparison:
+    """A discrepancy excuses only the difference that is known, so no regression hides behind it."""
+    if known.independent is None and known.within is None:
+        return replace(row, verdict="not compared", reason=f"{known.reason} {_UNCHECKED}")
+    centre = row.printed if known.independent is None else known.independent
+    allowed = _unit(centre) if known.within is None else Fraction(known.within)
+    if abs(to_fraction(computed) - _exact(centre)) > allowed + to_fraction(error):
+        shown = _shown(_exact(centre), allowed, 0)
+        reason = f"The computed value should be within {float(allowed):g} of {shown}."
+        return replace(row, verdict=MISMATCH, reason=reason)
+    if row.passed and known.independent is None:
+        reason = "The printed value is known to differ, yet the computed one agrees with it."
+        return replace(row, verdict=MISMATCH, reason=reason)
+    verdict = "known error" if known.is_shown else "differs"
+    return row if row.passed else replace(row, verdict=verdict, reason=known.reason)
 
 
 def _exact(bound: Number) -> Fraction:

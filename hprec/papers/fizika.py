@@ -1,6 +1,6 @@
 """Fizika 21, 113 (1989): the 1s pair of beryllium-like ions, by Brenig's method.
 
-The printed tables cannot be correlation energies, and the last section shows that by calculation.
+The printed tables differ from the variational pair energies, which are computed by two routes.
 Energies are -E_c in units of 1e-4 hartree, as printed.
 """
 
@@ -14,16 +14,18 @@ from hprec.orbitals.pair.calculation import correlations
 from hprec.orbitals.pair.factors import factors_to_order, read_factors
 from hprec.orbitals.pair.matrices import Field
 from hprec.orbitals.pair.result import PairCorrelation
+from hprec.orbitals.scf.hartree_fock import hartree_fock
 from hprec.papers.comparison import (
     Comparison,
+    Discrepancy,
     Illustration,
-    Misprint,
     Paper,
     Section,
     claim,
     equal,
     not_compared,
 )
+from hprec.papers.pair_quadrature import lowest_state, quadrature_matrices
 
 UNITS = 10**4
 DIGITS = 6
@@ -82,24 +84,32 @@ QUOTED_ROWS = {
     "exact": "446",
 }
 
-#: Be from an independent calculation, with orbitals near the Hartree-Fock limit.
-CROSS_CHECKS = {
-    "u": "212.63",
-    "s": "0.0000",
-    "u*s": "42.54",
-    "s^2": "7.56",
-    "u^2": "82.54",
-    "u,s": "332.01",
-    "u,u*s": "371.31",
-    "u,s,u*s": "390.04",
-}
-
 NOT_ORTHOGONAL = (
-    "The printed energies follow, up to a constant, from Eq. 2 with a correlation function that is "
-    "not orthogonal to the pair. They are not correlation energies: see the last section."
+    "The likely cause: the printed energies follow, up to a constant, from Eq. 2 with a "
+    "correlation function that is not orthogonal to the pair. Quadrature confirms the computed one."
 )
-NOT_A_MINIMUM = "The printed parameters are not those that minimise the energy of the pair."
+NOT_A_MINIMUM = "They do not minimise the energy of the pair. Quadrature confirms the computed one."
+BRILLOUIN = "The factor s is a single excitation, which gains nothing by Brillouin's theorem."
 _FIELD = Field(coulomb=True, exchange=True, projector=True)
+
+
+@cache
+def _by_quadrature(charge: int) -> dict[str, tuple[float, dict[str, float]]]:
+    """The gain and the parameters of each set of factors."""
+    every = read_factors(factors for factors in ENERGIES if "," not in factors)
+    orbitals = hartree_fock(f"Z={charge},N=4", digits=12).orbitals
+    matrices, found = quadrature_matrices(charge, orbitals, every), {}
+    for name in ENERGIES:
+        factors = read_factors(name)
+        energy, vector = lowest_state(matrices, list(map(every.index, factors)))
+        found[name] = -UNITS * energy, dict(zip(map(str, factors), vector, strict=True))
+    return found
+
+
+def _discrepancy(factors: str, reason: str, by_quadrature: float, within: str) -> Discrepancy:
+    if factors == "s":
+        return Discrepancy(BRILLOUIN, "0.000000", is_shown=True)
+    return Discrepancy(reason, by_quadrature, within)
 
 
 @cache
@@ -121,11 +131,11 @@ def _gain(result: PairCorrelation) -> Number:
 
 def _energy_row(label: str, printed: str, charge: int, factors: str, note: str = "") -> Comparison:
     result = _results(charge)[factors]
-    # Brillouin's theorem gives the value of s for every charge.
-    corrected = CROSS_CHECKS[factors] if charge == 4 or factors == "s" else None
-    misprint = Misprint(note + NOT_ORTHOGONAL, corrected)
+    known = _discrepancy(
+        factors, note + NOT_ORTHOGONAL, _by_quadrature(charge)[factors][0], "0.001"
+    )
     error = UNITS * result.error_estimate
-    return equal(label, printed, _gain(result), error=error, misprint=misprint)
+    return equal(label, printed, _gain(result), error=error, known=known)
 
 
 def _table_1() -> Iterator[Comparison]:
@@ -133,13 +143,14 @@ def _table_1() -> Iterator[Comparison]:
         for factor, row in rows.items():
             for charge, printed in zip(CHARGES, row.split(), strict=True):
                 result = _results(charge)[factors]
-                note = "0.0870 stands for 0.0087. " * (printed == "0.0870")
+                second = _by_quadrature(charge)[factors][1][factor]
+                note = "0.0870 probably stands for 0.0087. " * (printed == "0.0870")
                 yield equal(
                     f"Z = {charge}, {factor} in {factors}",
                     printed,
                     result.parameters[factor],
                     error=result._errors[f"parameter {factor}"],
-                    misprint=Misprint(note + NOT_A_MINIMUM, "0.000000" if factors == "s" else None),
+                    known=_discrepancy(factors, note + NOT_A_MINIMUM, second, "1e-5"),
                 )
 
 
@@ -151,7 +162,7 @@ def _table_2() -> Iterator[Comparison]:
 
 def _table_3() -> Iterator[Comparison]:
     for factors, printed in OWN_ROWS.items():
-        note = "117 stands for Table 2's 177. " * (printed == "117")
+        note = "117 probably stands for Table 2's 177. " * (printed == "117")
         yield _energy_row(factors, printed, 4, factors, note)
     yield equal(
         "Brenig's method by others, u,s,u*s",
@@ -175,16 +186,19 @@ def _converged_rows(charge: int, cross_check: str | None) -> Iterator[Comparison
         f"{printed} from three",
         eighth,
         above=printed,
+        below=2 * int(printed),
         digits=5,
-        misprint=Misprint(
+        known=Discrepancy(
             "More factors can only gain more, so three cannot exceed the converged pair energy.",
             cross_check,
+            is_shown=True,
         ),
     )
     yield claim(
         f"Z = {charge}, the same plus a geometric tail",
         f"below {printed}",
         eighth + (eighth - seventh) * ratio / (1 - ratio),
+        above=_by_quadrature(charge)["u,s,u*s"][0],
         below=printed,
     )
 
@@ -216,7 +230,7 @@ PAPER = Paper(
         Section("Table 1: the variational parameters", _table_1),
         Section("Table 2: the correlation energy of the 1s pair", _table_2, notes=_UNIT_NOTE),
         Section("Table 3: beryllium by several methods", _table_3, notes=_UNIT_NOTE),
-        Section("Why the printed tables cannot hold", _proofs, notes=_UNIT_NOTE),
+        Section("Two limits that a pair energy must respect", _proofs, notes=_UNIT_NOTE),
         Section("The converged pair energy for Z = 5 to 8", _heavier_ions, long=True),
     ],
     [Illustration("pair-factors")],

@@ -15,8 +15,11 @@ _VERDICTS = {
     "agrees": ("good", "Within one unit of the last printed place, or the tolerance shown."),
     "beaten": ("good", "The printed value is a variational bound, and the computed one is lower."),
     "holds": ("good", "A claim in words is true of the computed value."),
-    "known error": ("known", "The printed value differs, for the reason in the footnote."),
-    "not compared": ("neutral", "The paper only quotes it, or gives too little to recompute it."),
+    "consistent": ("neutral", "Arithmetic on the paper's own numbers; nothing is recomputed."),
+    "fitted": ("neutral", "An input that the paper omits was chosen to give this value."),
+    "differs": ("known", "The computed value is checked, and the footnote has the likely cause."),
+    "known error": ("known", "Arithmetic, a theorem or an independent value shows it wrong."),
+    "not compared": ("neutral", "It is only quoted, or nothing checks the computed value."),
     MISMATCH: ("bad", "A difference that nothing explains."),
 }
 

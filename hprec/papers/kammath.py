@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from functools import cache, partial
 
 from hprec.analysis.partition import Partition, partition
+from hprec.numerics.precision import Number
 from hprec.papers.comparison import (
     Comparison,
+    Discrepancy,
     Illustration,
-    Misprint,
     Paper,
     Section,
     claim,
@@ -48,16 +49,16 @@ RADIAL_HYLLERAAS = "-2.87902846", "-2.14419704", "-2.06079381"
 RADIAL_KINOSHITA = "-2.87902875", "-2.14419727", "-2.06079404"
 
 _UNCONVERGED = (
-    "The computed value is converged. The printed one is from a finite Hylleraas basis, whose "
+    "The computed value is converged. The likely cause is the paper's finite basis, whose "
     "error in a moment is far above its error in the energy."
 )
 _BELOW_THE_LIMIT = "The printed energy lies below the exact one, which no variational energy can."
 _TABLE_2_ERRORS = {
-    ("E", "3^1S"): Misprint(_BELOW_THE_LIMIT, corrected="-2.0612719897409"),
-    ("E_c angular", "2^1S"): Misprint(_UNCONVERGED, corrected="-0.00113039893"),
-    ("E_c angular", "3^1S"): Misprint(_UNCONVERGED, corrected="-0.0003042419"),
+    ("E", "3^1S"): Discrepancy(_BELOW_THE_LIMIT, "-2.0612719897409", is_shown=True),
+    ("E_c angular", "2^1S"): Discrepancy(_UNCONVERGED, "-0.00113039893"),
+    ("E_c angular", "3^1S"): Discrepancy(_UNCONVERGED, "-0.0003042419"),
     **{
-        (quantity, state): Misprint(_UNCONVERGED, within=limit)
+        (quantity, state): Discrepancy(_UNCONVERGED, within=limit)
         for quantity in list(TABLE_2)[2:]
         for state, limit in (("2^1S", "2e-6"), ("3^1S", "3e-5"))
     },
@@ -95,9 +96,9 @@ def _table_1(*orders: int) -> Iterator[Comparison]:
 def _caption() -> Iterator[Comparison]:
     state = energy("He", basis="kinoshita", order=4, digits=DIGITS).wavefunction
     reason = "The caption names Kinoshita's basis, but the table is for Hylleraas'."
-    misprint = Misprint(reason, corrected="0.01674462")
+    known = Discrepancy(reason, "0.01674462", is_shown=True)
     value = state.angular_kinetic_energy().value
-    yield equal("order 4 in Kinoshita's basis", TABLE_1[4].split()[-1], value, misprint=misprint)
+    yield equal("order 4 in Kinoshita's basis", TABLE_1[4].split()[-1], value, known=known)
 
 
 def _table_2() -> Iterator[Comparison]:
@@ -110,31 +111,35 @@ def _table_2() -> Iterator[Comparison]:
         values = [(result.energy, result.error_estimate), (-angular.value, angular.error)]
         values += [(moment.value, moment.error) for moment in moments]
         for (quantity, printed), (value, error) in zip(TABLE_2.items(), values, strict=True):
-            misprint = _TABLE_2_ERRORS.get((quantity, name))
+            known = _TABLE_2_ERRORS.get((quantity, name))
             yield equal(
-                f"{name} {quantity}", printed.split()[column], value, error=error, misprint=misprint
+                f"{name} {quantity}", printed.split()[column], value, error=error, known=known
             )
     yield equal("1^1S E_c radial", "-0.02529389", _parts(2).kinetic.radial)
 
 
 def _fixed_basis(
-    name: str, basis: str, order: int, printed: str, misprint: Misprint | None = None
+    name: str, basis: str, order: int, printed: str, known: Discrepancy | None = None
 ) -> Comparison:
     found = energy("He", state=name, basis=basis, order=order, digits=DIGITS)
     label = f"{name}, {basis.title()} order {order}, {found.size} functions"
-    return equal(label, printed, found.energy, misprint=misprint)
+    return equal(label, printed, found.energy, known=known)
 
 
 def _energies() -> Iterator[Comparison]:
     yield _fixed_basis("1^1S", "kinoshita", 11, "-2.90372438")
     yield _fixed_basis("1^1S", "hylleraas", 12, "-2.90372438")
-    reason = "No exponent brings order 12 this low: the printed energy needs a larger basis."
-    yield _fixed_basis("2^1S", "hylleraas", 12, "-2.14597405", Misprint(reason, within="3e-8"))
+    reason = "No exponent brings order 12 this low: the paper's basis was probably larger."
+    yield _fixed_basis("2^1S", "hylleraas", 12, "-2.14597405", Discrepancy(reason, within="3e-8"))
 
 
 def _order_20() -> Iterator[Comparison]:
     yield _fixed_basis(
-        "3^1S", "hylleraas", 20, "-2.06127200", Misprint(_BELOW_THE_LIMIT, within="3e-8")
+        "3^1S",
+        "hylleraas",
+        20,
+        "-2.06127200",
+        Discrepancy(_BELOW_THE_LIMIT, "-2.06127199", is_shown=True),
     )
 
 
@@ -152,27 +157,34 @@ def _best_terms() -> Iterator[Comparison]:
     )
 
 
+def _by_cubature(charge: int) -> Number:
+    state = energy(f"Z={charge}", basis="hylleraas", order=5, digits=8).wavefunction
+    return state.angular_kinetic_energy(cubature=True).value
+
+
 def _text() -> Iterator[Comparison]:
     helium = _parts(2)
-    goldman = Misprint(
+    goldman = Discrepancy(
         "Goldman's value holds to 20 digits: the limit is 4.1e-20 lower.",
-        corrected="-2.879028767319214408578797",
+        "-2.879028767319214408578797",
+        is_shown=True,
     )
     yield equal(
-        "radial limit", "-2.879028767319214408538", _radial(STATES[0]).energy, misprint=goldman
+        "radial limit", "-2.879028767319214408538", _radial(STATES[0]).energy, known=goldman
     )
     yield equal("Hartree-Fock limit", "-2.861679995612", helium.hartree_fock_energy)
     yield equal("exact energy", "-2.903724377034119598311", energy("He", digits=25).energy)
-    rounded = Misprint(
+    rounded = Discrepancy(
         "The printed difference takes the Hartree-Fock limit to 12 decimals only.",
-        corrected="-0.04204438142188",
+        "-0.04204438142188",
+        is_shown=True,
     )
     yield equal(
         "correlation energy",
         "-0.0420443814221194",
         helium.correlation_energy,
         error=1e-15,
-        misprint=rounded,
+        known=rounded,
     )
     yield equal("conventional radial part", "-0.017348771707", helium.conventional.radial)
     yield equal("conventional radial share, %", "41.3", helium.conventional.radial_percent)
@@ -194,13 +206,22 @@ def _text() -> Iterator[Comparison]:
     )
     step, bound = "Z = 9 to 10: change of the", "0.0001"
     radial, angular = abs(neon.radial - fluorine.radial), abs(neon.angular - fluorine.angular)
-    yield claim(f"{step} radial part", f"under {bound}", radial, below=bound, digits=3)
-    slower = Misprint(
+    yield claim(f"{step} radial part", f"under {bound}", radial, above=0, below=bound, digits=3)
+    slower = Discrepancy(
         "The correlation energy itself changes by more than 0.0001, and the radial part moves the "
-        "other way, so the angular part cannot change by less."
+        "other way, so the angular part cannot change by less.",
+        _by_cubature(10) - _by_cubature(9),
+        "2e-6",
+        is_shown=True,
     )
     yield claim(
-        f"{step} angular part", f"under {bound}", angular, below=bound, digits=3, misprint=slower
+        f"{step} angular part",
+        f"under {bound}",
+        angular,
+        above=0,
+        below=bound,
+        digits=3,
+        known=slower,
     )
     total = abs(_parts(10).correlation_energy - _parts(9).correlation_energy)
     yield claim(

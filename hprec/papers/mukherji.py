@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache
 
+import numpy as np
 from flint import arb_mat
+from mpmath import mp
 
 from hprec.notation.ions import parse_ion
 from hprec.numerics.precision import Number, to_arb, to_mpf
@@ -14,8 +16,8 @@ from hprec.orbitals.readers.reader import read_orbitals
 from hprec.orbitals.scf.hartree_fock import hartree_fock
 from hprec.papers.comparison import (
     Comparison,
+    Discrepancy,
     Illustration,
-    Misprint,
     Paper,
     Section,
     claim,
@@ -23,15 +25,14 @@ from hprec.papers.comparison import (
     not_compared,
     upper_bound,
 )
-from hprec.plots.radial_ci import HELIUM_ORBITALS
 from hprec.two_electron.calculations import energy, radial_limit
 
 DIGITS = 12
 
-#: Table 3.
+#: Table 3, in the order in which he adds them.
 ORBITALS = {
     "H-": "1s:1.3554 1s:1.0967 1s:0.4448 1s:0.2000",
-    "He": " ".join(HELIUM_ORBITALS),
+    "He": "1s:2.5 1s:1.5 1s:4.5 1s:0.8 2s:0.8 2s:0.5",
     "Li+": "1s:2.45161 1s:4.38942 1s:6.03853 1s:1.26508",
     "Be2+": "1s:3.42034 1s:4.82750 1s:8.32668 1s:1.83148",
     "B3+": "1s:4.40720 1s:5.99281 1s:10.42220 1s:2.45924",
@@ -83,12 +84,9 @@ VECTORS = {
 }
 
 NOISE = (
-    "Rounding noise of 1e-6 in the matrices would move the energy this far: the condition number "
-    "of the overlap reaches 2e8. The paper's own vector gives the computed energy (Table 4)."
+    "The likely cause is rounding noise: 1e-6 in the matrices would move the energy this far, as "
+    "the overlap's condition number reaches 2e8. The paper's own vector gives the computed energy."
 )
-
-#: E0 from an independent calculation.
-CROSS_CHECKS = {"He": "-2.87875658032", "N5+": "-44.7505847378"}
 
 
 @cache
@@ -130,13 +128,15 @@ def _table_1() -> Iterator[Comparison]:
         "orbitals 1-2, E_HF",
         "-2.8034",
         _hartree_fock("He", _helium(2)),
-        misprint=Misprint("One orbital of exponent 1.5 alone gives -2.8125.", "-2.85902824331"),
+        known=Discrepancy(
+            "One orbital of exponent 1.5 alone gives -2.8125.", "-2.85902824331", is_shown=True
+        ),
     )
     for count, row in HELIUM.items():
         for root, printed in enumerate(row.split()):
-            misprint = Misprint(NOISE, CROSS_CHECKS["He"]) if (count, root) == (6, 0) else None
+            known = Discrepancy(NOISE, "-2.87875658032") if (count, root) == (6, 0) else None
             computed = _energies("He", _helium(count))[root]
-            yield equal(f"orbitals 1-{count}, E{root}", printed, computed, misprint=misprint)
+            yield equal(f"orbitals 1-{count}, E{root}", printed, computed, known=known)
     unprinted = "The exponents are not printed."
     for root, printed in enumerate(["-2.8786", "-2.1016", "-0.7260"]):
         yield not_compared(f"Clementi's 4, E{root}", printed, unprinted)
@@ -148,8 +148,8 @@ def _table_1() -> Iterator[Comparison]:
         computed = _energies("He", FIVE_FUNCTIONS)[root]
         yield equal(f"Clementi's 5, E{root}", printed, computed, reason=assumed)
     yield equal("Hartree-Fock limit", "-2.86168", _hartree_fock("He"))
-    yield upper_bound("Weiss, against the radial limit", WEISS["He"], _radial_limit("He"))
-    yield upper_bound("estimate of the radial limit", "-2.87900", _radial_limit("He"))
+    yield _above_the_limit("Weiss, against the radial limit", WEISS["He"], "He")
+    yield _above_the_limit("estimate of the radial limit", "-2.87900", "He")
     measured = "Measured, so with the relativistic and finite-mass effects that hprec leaves out."
     for root, printed in enumerate(["-2.9038", "-2.1461", "-2.0614"]):
         yield not_compared(f"experiment, E{root}", printed, measured)
@@ -160,17 +160,17 @@ def _table_2() -> Iterator[Comparison]:
         reference, ground, exact, percent = row.split()
         noisy = ion not in ("Li+", "Be2+")
         yield equal(f"{ion}, E_HF", reference, _hartree_fock(ion, ORBITALS[ion]))
-        misprint = Misprint(NOISE, CROSS_CHECKS.get(ion), within="1.1e-3") if noisy else None
-        yield equal(f"{ion}, E0", ground, _ground(ion), misprint=misprint)
+        of_vector = _quotient(ion, VECTORS[ion].split())[0]
+        known = Discrepancy(NOISE, of_vector, "2e-6") if noisy else None
+        yield equal(f"{ion}, E0", ground, _ground(ion), known=known)
         if ion in WEISS:
-            yield upper_bound(
-                f"{ion}, Weiss against the radial limit", WEISS[ion], _radial_limit(ion)
-            )
+            yield _above_the_limit(f"{ion}, Weiss against the radial limit", WEISS[ion], ion)
         yield equal(f"{ion}, E_NR", exact, _exact(ion))
         # In these three rows the error of E0 is a whole per cent of the correlation energy.
-        inherited = Misprint("It follows from the noisy E0.", within="2.4")
-        misprint = inherited if ion in ("C4+", "N5+", "O6+") else None
-        yield equal(f"{ion}, % explained", percent, _percent(ion, ORBITALS[ion]), misprint=misprint)
+        share = 100 * (of_vector - mp.mpf(reference)) / (mp.mpf(exact) - mp.mpf(reference))
+        inherited = Discrepancy("It follows from the printed E0, which differs.", share, "0.3")
+        known = inherited if ion in ("C4+", "N5+", "O6+") else None
+        yield equal(f"{ion}, % explained", percent, _percent(ion, ORBITALS[ion]), known=known)
 
 
 def _quotient(ion: str, vector: list[str]) -> tuple[Number, Number]:
@@ -183,6 +183,21 @@ def _quotient(ion: str, vector: list[str]) -> tuple[Number, Number]:
         (row * m * row.transpose())[0, 0] for m in (basis.hamiltonian(), basis.overlap())
     )
     return to_mpf(quotient / norm), to_mpf(norm)
+
+
+def _norm_by_hand(ion: str, vector: list[str]) -> float:
+    """For 1s orbitals, whose overlap is (2 sqrt(a b)/(a + b))^3."""
+    a = np.array([float(f.exponent) for f in read_orbitals(ORBITALS[ion]).functions])
+    overlap = (2 * np.sqrt(np.outer(a, a)) / np.add.outer(a, a)) ** 3
+    upper = np.zeros_like(overlap)
+    upper[np.triu_indices(len(a))] = list(map(float, vector))
+    product = (upper + upper.T) / np.sqrt(2 + 2 * overlap**2) @ overlap
+    return float(np.trace(product @ product))
+
+
+def _above_the_limit(quantity: str, printed: str, ion: str) -> Comparison:
+    """The radial limit lies below an energy in s orbitals, and above the exact one."""
+    return upper_bound(quantity, printed, _radial_limit(ion), limit=_exact(ion))
 
 
 def _table_4() -> Iterator[Comparison]:
@@ -207,7 +222,12 @@ def _table_4() -> Iterator[Comparison]:
         "N5+, its norm with 1, 1 = -0.94649 (2)",
         "1.000",
         _quotient("N5+", literal)[1],
-        misprint=Misprint("The power of ten must be (-2), as in the rows above."),
+        known=Discrepancy(
+            "The power of ten must be (-2), as in the rows above.",
+            _norm_by_hand("N5+", literal),
+            "1e-6",
+            is_shown=True,
+        ),
     )
 
 
@@ -215,27 +235,50 @@ def _hydride() -> Iterator[Comparison]:
     reference, ground = _hartree_fock("H-", ORBITALS["H-"]), _ground("H-")
     too_low = "The printed E_HF lies below the Hartree-Fock limit, -0.48793."
     yield equal("E0", "-0.5143", ground)
-    yield equal("E_HF", "-0.4881", reference, misprint=Misprint(too_low, "-0.487828660405"))
     yield equal(
-        "E0 - E_HF", "-0.0262", ground - reference, misprint=Misprint(too_low, "-0.026496094")
+        "E_HF", "-0.4881", reference, known=Discrepancy(too_low, "-0.487828660405", is_shown=True)
+    )
+    yield equal(
+        "E0 - E_HF",
+        "-0.0262",
+        ground - reference,
+        known=Discrepancy(too_low, "-0.026496094", is_shown=True),
     )
     yield equal("E0 - E(H), the electron affinity", "-0.0143", ground + 0.5)
-    yield claim("the same", "below Goddard's -0.0138", ground + 0.5, below="-0.0138")
-    yield claim("Hartree-Fock limit", "not bound", _hartree_fock("H-"), above="-0.5")
-    yield upper_bound("Weiss, against the radial limit", WEISS["H-"], _radial_limit("H-"))
+    yield claim(
+        "the same",
+        "below Goddard's -0.0138",
+        ground + 0.5,
+        above=_exact("H-") + 0.5,
+        below="-0.0138",
+    )
+    yield claim(
+        "Hartree-Fock limit",
+        "not bound",
+        _hartree_fock("H-"),
+        above="-0.5",
+        below=-((11 / 16) ** 2),
+    )
+    yield _above_the_limit("Weiss, against the radial limit", WEISS["H-"], "H-")
 
 
 def _text() -> Iterator[Comparison]:
     two = _energies("He", _helium(2))[0]
     yield claim(
-        "He in two orbitals", "below E_HF, -2.8617", two, below=_hartree_fock("He"), digits=6
+        "He in two orbitals",
+        "below E_HF, -2.8617",
+        two,
+        above=_radial_limit("He"),
+        below=_hartree_fock("He"),
+        digits=6,
     )
     yield claim(
         "He in six orbitals, above the radial limit",
         "at the limit (1e-5)",
         _ground("He") - _radial_limit("He"),
+        above=0,
         below="2e-5",
-        misprint=Misprint("The claim rests on the noisy E0 of Table 1.", "0.00027219"),
+        known=Discrepancy("The claim rests on the printed E0 of Table 1.", "0.00027219"),
     )
     yield claim("He, % explained", "nearly half", _percent("He", None), above=40, below=50)
     for ion in IONS:

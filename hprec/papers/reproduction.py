@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 import hprec.papers
-from hprec.errors import ConvergenceError, InputError, Interrupted
+from hprec.errors import ConvergenceError, HprecError, InputError, Interrupted
 from hprec.numerics.precision import bits_for_digits, working_precision
 from hprec.papers.comparison import MISMATCH, Comparison, Paper, Section
+from hprec.papers.figures import FIGURES, svg_picture
 from hprec.papers.html_report import Picture, html_report
 from hprec.papers.outcome import ReproducedSection, verdict_counts
-from hprec.plots.figures import FIGURES, svg_picture
 from hprec.results.result import Result
 from hprec.results.tables import Table
 from hprec.runtime.files import FilePath, check_writable, write_atomically
@@ -38,7 +38,7 @@ class Reproduction(Result):
 
     @property
     def passed(self) -> bool:
-        """False if any row is a mismatch that no known error explains."""
+        """False if any row is a mismatch, which nothing explains."""
         return all(row.passed for row in self.comparisons)
 
     def to_dict(self) -> dict[str, Any]:
@@ -121,7 +121,11 @@ def reproduce(
         pictures = _pictures(chosen)
     except KeyboardInterrupt:
         raise Interrupted(result) from None
-    write_atomically(report, html_report(result.papers, result.sections, pictures))
+    try:
+        write_atomically(report, html_report(result.papers, result.sections, pictures))
+    except HprecError as error:
+        error.result = result
+        raise
     return replace(result, report=str(report))
 
 

@@ -1,5 +1,6 @@
 """CI in s orbitals on its way to helium's radial limit, after Table 1 of Mukherji."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -12,15 +13,13 @@ from hprec.orbitals.readers.reader import Orbitals, read_orbitals
 from hprec.plots.curves import BLUE, VERMILION, Curve, Curves
 from hprec.two_electron.calculations import radial_limit
 
-#: Mukherji's Table 3, in the order in which he adds them.
-HELIUM_ORBITALS = "1s:2.5", "1s:1.5", "1s:4.5", "1s:0.8", "2s:0.8", "2s:0.5"
-
 _CHARGE = Fraction(2)
 _ENERGY_DIGITS = 13
 _DIGITS = 6
 
 
-def distances_from_the_limit() -> Curves:
+def distances_from_the_limit(added: Sequence[str]) -> Curves:
+    """For Mukherji's orbitals, in the order in which they are `added`."""
     limit = radial_limit("He", digits=_ENERGY_DIGITS)
 
     def distance(orbitals: Orbitals) -> Estimate:
@@ -29,8 +28,8 @@ def distances_from_the_limit() -> Curves:
             error = limit.error_estimate + radius(roots.energies[0])
             return estimate(to_mpf(roots.energies[0]) - limit.energy, error, _DIGITS)
 
-    counts = range(1, len(HELIUM_ORBITALS) + 1)
-    printed = [distance(",".join(HELIUM_ORBITALS[:count])) for count in counts]
+    counts = range(1, len(added) + 1)
+    printed = [distance(",".join(added[:count])) for count in counts]
     tempered = [distance(even_tempered_set(_CHARGE, count, lmax=0, level=1)) for count in counts]
     dashed = {"color": VERMILION, "marker": "s", "markerfacecolor": "white", "linestyle": "--"}
     curves = [

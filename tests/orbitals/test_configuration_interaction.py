@@ -287,17 +287,6 @@ def test_closed_shell_koga_tables_give_their_printed_energy(published_files, nam
     assert abs(to_fraction(energy) - table.energy) < 1e-8
 
 
-def test_reproduce_mukherji(cli):
-    run = cli("reproduce", "mukherji", "--json")
-    rows = {row["quantity"]: row for row in run.json()["comparisons"]}
-    assert run.code == 0
-    assert (rows["orbitals 1-6, E0"]["computed"], rows["orbitals 1-6, E0"]["verdict"]) == (
-        "-2.8787566",
-        "known error",
-    )
-    assert rows["orbitals 1-6, E1"]["verdict"] == "agrees"
-
-
 def test_partial_wave_limits_extrapolate_to_the_exact_energy():
     limits = [hprec.radial_limit("He", lmax=l, digits=11).energy for l in range(7)]
     # The gain of each l goes like a (l + 1/2)^-4 + b (l + 1/2)^-5 + c (l + 1/2)^-6.

@@ -10,7 +10,6 @@ from hprec import Interrupted
 from hprec.numerics.precision import to_arb, to_fraction
 from hprec.orbitals.multiplets import isoelectronic
 from hprec.orbitals.multiplets.near_degeneracy import near_degeneracy
-from hprec.papers.reproduction import reproduce
 from hprec.plots.near_degeneracy import draw_sequences
 
 # Independent cross-checks for Be, B and C.
@@ -142,15 +141,6 @@ def test_bad_input(cli, arguments, message):
     run = cli("near-degeneracy", *arguments)
     assert (run.code, run.out, run.err.count("\n")) == (2, "", 1)
     assert message in run.err
-
-
-def test_reproduce_alper():
-    result = reproduce("alper")
-    rows = {row.quantity: row for row in result.comparisons}
-    assert result.passed
-    assert (rows["a, our CI"].computed, rows["b, our CI"].computed) == ("0.3218", "0.1216")
-    assert rows["Coulomb energy of (4,0)"].computed == "0.17892"
-    assert rows["Z, one configuration"].verdict == "known error"
 
 
 def test_the_plot_shows_the_calculated_values():

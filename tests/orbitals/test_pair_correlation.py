@@ -16,7 +16,12 @@ from hprec.numerics.precision import to_fraction, to_mpf, working_precision
 from hprec.orbitals.pair import calculation as pair_correlation
 from hprec.orbitals.pair.calculation import pair
 from hprec.orbitals.pair.exchange import _extrapolated
-from hprec.orbitals.pair.factors import Factor, factors_to_order, legendre_coefficient, read_factors
+from hprec.orbitals.pair.factors import (
+    CorrelationFactor,
+    factors_to_order,
+    legendre_coefficient,
+    read_factors,
+)
 from hprec.orbitals.radial.exponential_sum import ExponentialSum, partial_moments
 
 DOUBLE_ZETA = "1s:5.59108,1s:3.35538,2s:1.01122,2s:0.61"
@@ -121,7 +126,7 @@ def test_adding_a_factor_never_raises_the_energy(factors):
 
 @given(st.integers(0, 3), st.sampled_from([0, 2]), st.integers(-1, 6), st.integers(0, 5))
 def test_legendre_coefficients_against_quadrature(a, b, c, order):
-    terms = legendre_coefficient(Factor(a, b, c), order).items()
+    terms = legendre_coefficient(CorrelationFactor(a, b, c), order).items()
     derived = sum(to_fraction(w) * Fraction(1, 2) ** p * Fraction(3) ** q for (p, q), w in terms)
     mean = mp.quad(lambda x: (9.25 - 3 * x) ** (c / 2) * mp.legendre(order, x), [-1, 1])
     expected = 3.5**a * 2.5**b * (order + 0.5) * mean
@@ -199,12 +204,3 @@ def test_an_interrupt_before_any_digit(monkeypatch):
     with pytest.raises(Interrupted) as stopped:
         pair("He")
     assert stopped.value.result is None
-
-
-def test_reproduce_fizika(cli):
-    run = cli("reproduce", "fizika", "--json")
-    rows = {(row["section"][:7], row["quantity"]): row for row in run.json()["comparisons"]}
-    assert run.code == 0
-    assert rows["Table 2", "Z = 4, u,s,u*s"]["computed"] == "390.04"
-    assert sum(section == "Table 1" for section, _ in rows) == 60
-    assert sum(section == "Table 2" for section, _ in rows) == 40

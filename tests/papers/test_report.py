@@ -1,15 +1,15 @@
 import base64
 from html.parser import HTMLParser
+from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import pytest
 
 import hprec
 from hprec import ConvergenceError, Interrupted
-from hprec.papers import reproduction
+from hprec.papers import figures, reproduction
 from hprec.papers.comparison import Comparison, Illustration, Paper, Section, equal
-from hprec.plots import radial_ci
-from hprec.plots.figures import FIGURES
+from hprec.papers.figures import FIGURES
 
 
 class Page(HTMLParser):
@@ -36,7 +36,7 @@ def use(monkeypatch, paper):
 def test_a_papers_report_is_complete_and_self_contained(cli, monkeypatch, tmp_path):
     mukherji = reproduction.papers()["mukherji"]
     use(monkeypatch, Paper(mukherji.citation, mukherji.sections[:1], mukherji.figures))
-    monkeypatch.setattr(radial_ci, "HELIUM_ORBITALS", radial_ci.HELIUM_ORBITALS[:2])
+    monkeypatch.setattr(figures, "mukherji", SimpleNamespace(ORBITALS={"He": "1s:2.5 1s:1.5"}))
     path = tmp_path / "mukherji.html"
     run = cli("reproduce", "toy", "--report", path, "--json")
     assert (run.code, run.json()["report"]) == (0, str(path))

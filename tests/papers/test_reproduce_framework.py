@@ -5,7 +5,7 @@ import pytest
 
 from hprec import ConvergenceError, Interrupted
 from hprec.papers import reproduction
-from hprec.papers.comparison import Misprint, Paper, Section, claim, equal, upper_bound
+from hprec.papers.comparison import Discrepancy, Paper, Section, claim, equal, upper_bound
 
 
 def use(monkeypatch, *sections):
@@ -29,18 +29,22 @@ def test_the_last_printed_place_sets_the_tolerance(printed, computed, verdict):
 def test_only_digits_that_hold_are_shown():
     assert equal("x", "0.33", Fraction(1, 3)).computed == "0.3333"
     assert equal("x", "0.33", Fraction(1, 3), error=2e-4).computed == "0.333"
-    assert claim("x", "a third", Fraction(1, 3), above=0, digits=6, error=2e-4).computed == "0.333"
+    assert (
+        claim("x", "a third", Fraction(1, 3), above=0, below=1, digits=6, error=2e-4).computed
+        == "0.333"
+    )
 
 
 def test_a_regression_cannot_hide_behind_a_known_error():
-    corrected = Misprint("Swapped digits.", corrected="2.209")
-    assert equal("x", "2.309", 2.2091, misprint=corrected).verdict == "known error"
-    assert not equal("x", "2.309", 2.25, misprint=corrected).passed
-    assert not equal("x", "2.309", 2.309, misprint=corrected).passed
-    noise = Misprint("Rounding noise.", within="1e-2")
-    assert equal("x", "2.309", 2.305, misprint=noise).verdict == "known error"
-    assert not equal("x", "2.309", 2.2, misprint=noise).passed
-    assert not equal("x", "2.309", 2.309, misprint=noise).passed
+    corrected = Discrepancy("Swapped digits.", "2.209", is_shown=True)
+    assert equal("x", "2.309", 2.2091, known=corrected).verdict == "known error"
+    assert not equal("x", "2.309", 2.25, known=corrected).passed
+    assert not equal("x", "2.309", 2.309, known=corrected).passed
+    noise = Discrepancy("Rounding noise.", within="1e-2")
+    assert equal("x", "2.309", 2.305, known=noise).verdict == "differs"
+    assert not equal("x", "2.309", 2.2, known=noise).passed
+    assert not equal("x", "2.309", 2.309, known=noise).passed
+    assert equal("x", "2.309", 12345, known=Discrepancy("Unchecked.")).verdict == "not compared"
 
 
 def test_bounds_and_claims():
@@ -48,8 +52,10 @@ def test_bounds_and_claims():
     assert verdicts == ["MISMATCH", "agrees", "beaten", "MISMATCH"]
     passes = [claim("x", "a third", x, above="0.3", below="0.4").passed for x in (0.2, 0.35, 0.5)]
     assert passes == [False, True, False]
-    false = claim("x", "above half", 0.4, above=0.5, misprint=Misprint("Reversed.", "0.40"))
-    assert false.verdict == "known error"
+    false = claim(
+        "x", "above half", 0.4, above=0.5, below=1, known=Discrepancy("Reversed.", "0.40")
+    )
+    assert false.verdict == "differs"
 
 
 def test_exit_code_and_full(cli, monkeypatch, tmp_path):

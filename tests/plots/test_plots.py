@@ -1,9 +1,12 @@
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 from matplotlib.figure import Figure
 
 import hprec
-from hprec.plots import correlation_parts, densities, pair_factors, radial_ci
+from hprec.papers import figures
+from hprec.plots import correlation_parts, densities, pair_factors
 
 
 @pytest.fixture
@@ -38,7 +41,7 @@ def test_each_format_is_written_with_its_data(coarse, cli, tmp_path, suffix, sta
 
 
 def test_radial_ci_stays_above_the_limit(monkeypatch):
-    monkeypatch.setattr(radial_ci, "HELIUM_ORBITALS", radial_ci.HELIUM_ORBITALS[:2])
+    monkeypatch.setattr(figures, "mukherji", SimpleNamespace(ORBITALS={"He": "1s:2.5 1s:1.5"}))
     figure = hprec.plot("radial-ci")
     printed, tempered = (line.get_ydata() for line in figure.axes.lines)
     # One orbital has the energy zeta^2 - 27 zeta/8.

@@ -18,7 +18,7 @@ from hprec.numerics.digits import trusted_digits
 from hprec.numerics.linalg.all_roots import all_roots, orthonormaliser, scaled_doubles
 from hprec.numerics.linalg.reference_solver import DependentFunctionError
 from hprec.numerics.precision import Number, bits_for_digits, to_arb, to_mpf, working_precision
-from hprec.orbitals.pair.factors import Factor, factors_to_order, read_factors
+from hprec.orbitals.pair.factors import CorrelationFactor, factors_to_order, read_factors
 from hprec.orbitals.pair.matrices import Field, PairMatrices, pair_matrices
 from hprec.orbitals.pair.orbitals import better_reference, orbital_error, pair_orbitals
 from hprec.orbitals.pair.result import Contribution, PairCorrelation
@@ -77,7 +77,7 @@ def pair(
 
 def correlations(
     ion: Atom,
-    factor_sets: Sequence[Sequence[Factor]],
+    factor_sets: Sequence[Sequence[CorrelationFactor]],
     field: Field,
     digits: int,
     basis: OrbitalSet | None = None,
@@ -142,7 +142,7 @@ def _block(matrix: Any, rows: list[int]) -> Any:
 
 
 def _measure(
-    matrices: PairMatrices, factors: list[Factor], chosen: Sequence[Factor]
+    matrices: PairMatrices, factors: list[CorrelationFactor], chosen: Sequence[CorrelationFactor]
 ) -> dict[str, Number]:
     """Every quantity of one pass by name, as a ball."""
     rows = [factors.index(factor) for factor in chosen]
@@ -168,7 +168,7 @@ def _measure(
 def _result(
     reference: HartreeFock,
     field: Field,
-    chosen: Sequence[Factor],
+    chosen: Sequence[CorrelationFactor],
     new: dict[str, Number],
     old: dict[str, Number],
     digits: int,

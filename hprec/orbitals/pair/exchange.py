@@ -15,14 +15,14 @@ from hprec.generated.three_electron import exchange_term
 from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.precision import Number
 from hprec.numerics.sinc_grid import as_matrix
-from hprec.orbitals.pair.factors import Factor, legendre_coefficient
+from hprec.orbitals.pair.factors import CorrelationFactor, legendre_coefficient
 from hprec.orbitals.radial.exponential_sum import ExponentialSum, partial_moments
 
 _FIRST_POWER = 8
 
 
 def exchange_matrices(
-    factors: Sequence[Factor],
+    factors: Sequence[CorrelationFactor],
     pair_density: ExponentialSum,
     mixed_density: ExponentialSum,
     radii: Any,
@@ -77,7 +77,7 @@ def _chains(
     return chain
 
 
-def _term(factors: Sequence[Factor], chain: Any, order: int) -> Any:
+def _term(factors: Sequence[CorrelationFactor], chain: Any, order: int) -> Any:
     expansions = [legendre_coefficient(factor, order) for factor in factors]
     powers = sorted({key for expansion in expansions for key in expansion})
     weights = arb_mat([[expansion.get(key, 0) for key in powers] for expansion in expansions])

@@ -16,7 +16,7 @@ from hprec.numerics.precision import Number
 MAX_DEGREE = 12
 
 
-class Factor(NamedTuple):
+class CorrelationFactor(NamedTuple):
     """The powers of s = r1 + r2, t = r1 - r2 and u = r12."""
 
     s: int
@@ -32,17 +32,17 @@ class Factor(NamedTuple):
         return "*".join(name + f"^{n}" * (n > 1) for name, n in powers if n) or "1"
 
 
-ONE = Factor(0, 0, 0)
+ONE = CorrelationFactor(0, 0, 0)
 
 #: The names in Fizika 21, 113 (1989).
 NAMED = {
     "f0": ONE,
-    "f1": Factor(0, 0, 1),
-    "f2": Factor(1, 0, 0),
-    "f3": Factor(1, 0, 1),
-    "f4": Factor(0, 2, 0),
-    "f5": Factor(2, 0, 0),
-    "f6": Factor(0, 0, 2),
+    "f1": CorrelationFactor(0, 0, 1),
+    "f2": CorrelationFactor(1, 0, 0),
+    "f3": CorrelationFactor(1, 0, 1),
+    "f4": CorrelationFactor(0, 2, 0),
+    "f5": CorrelationFactor(2, 0, 0),
+    "f6": CorrelationFactor(0, 0, 2),
 }
 
 _SPELLINGS = {"(r1+r2)": "s", "(r1-r2)": "t", "r12": "u", "**": "^", "·": "*", "×": "*"}
@@ -51,7 +51,7 @@ _POWER = re.compile(r"([stu])(?:\^?([0-9]{1,4}))?")
 _MONOMIAL = re.compile(r"[stu](\^?[0-9]{1,4})?(\*?[stu](\^?[0-9]{1,4})?)*")
 
 
-def read_factors(factors: str | Iterable[str]) -> list[Factor]:
+def read_factors(factors: str | Iterable[str]) -> list[CorrelationFactor]:
     """The constant, which is always there, and then the listed factors.
 
     >>> [str(factor) for factor in read_factors("f1, s*u, t²")]
@@ -60,7 +60,7 @@ def read_factors(factors: str | Iterable[str]) -> list[Factor]:
     items = re.split("[,;]", factors) if isinstance(factors, str) else factors
     if not isinstance(items, Iterable):
         raise InputError(f"factors must be text like 'u,s,u*s' or a list, not {factors!r}")
-    found: dict[Factor, str] = {}
+    found: dict[CorrelationFactor, str] = {}
     for item in items:
         if not isinstance(item, str):
             raise InputError(f"a factor must be text like 'u*s', not {item!r}")
@@ -73,7 +73,7 @@ def read_factors(factors: str | Iterable[str]) -> list[Factor]:
     return [ONE, *(factor for factor in found if factor != ONE)]
 
 
-def _read_factor(text: str) -> Factor:
+def _read_factor(text: str) -> CorrelationFactor:
     plain = re.sub(r"\s*([*^+()-])\s*", r"\1", text.lower().translate(_SUPERSCRIPTS))
     plain = re.sub(r"\s+", "*", f"({plain})" if plain in ("r1+r2", "r1-r2") else plain)
     if plain in NAMED or plain == "1":
@@ -89,7 +89,9 @@ def _read_factor(text: str) -> Factor:
             "like u*s^2, with commas between factors"
         )
     powers = _POWER.findall(plain)
-    factor = Factor(*(sum(int(n or 1) for name, n in powers if name == q) for q in "stu"))
+    factor = CorrelationFactor(
+        *(sum(int(n or 1) for name, n in powers if name == q) for q in "stu")
+    )
     if factor.t % 2:
         raise InputError(f"{unsymmetric}; t = r1 - r2 needs an even power")
     if factor.degree > MAX_DEGREE:
@@ -97,11 +99,11 @@ def _read_factor(text: str) -> Factor:
     return factor
 
 
-def factors_to_order(order: int) -> list[Factor]:
+def factors_to_order(order: int) -> list[CorrelationFactor]:
     """Every factor up to this degree, by rising degree."""
     degrees = range(whole_number(order, "order", 1, MAX_DEGREE) + 1)
     return [
-        Factor(degree - t - u, t, u)
+        CorrelationFactor(degree - t - u, t, u)
         for degree in degrees
         for u in range(degree, -1, -1)
         for t in range(0, degree - u + 1, 2)
@@ -121,7 +123,7 @@ def _distance_series(power: int, order: int) -> Number:
     return fmpq_poly(coefficients)
 
 
-def legendre_coefficient(factor: Factor, order: int) -> dict[tuple[int, int], Number]:
+def legendre_coefficient(factor: CorrelationFactor, order: int) -> dict[tuple[int, int], Number]:
     """The coefficient of P_order as {(p, q): the weight of r<^p r>^q}. u may have the power -1.
 
     >>> legendre_coefficient(NAMED["f1"], 0)

@@ -22,7 +22,7 @@ from hprec.numerics.balls import to_array
 from hprec.numerics.precision import Number, to_arb
 from hprec.numerics.sinc_grid import SincGrid, as_matrix
 from hprec.orbitals.pair.exchange import exchange_matrices
-from hprec.orbitals.pair.factors import Factor, legendre_coefficient
+from hprec.orbitals.pair.factors import CorrelationFactor, legendre_coefficient
 from hprec.orbitals.radial.exponential_sum import ExponentialSum, PartialMoments, partial_moments
 
 
@@ -48,7 +48,7 @@ def pair_matrices(
     charge: Fraction,
     inner: ExponentialSum,
     outer: ExponentialSum | None,
-    factors: Sequence[Factor],
+    factors: Sequence[CorrelationFactor],
     field: Field,
     digits: int,
 ) -> PairMatrices:
@@ -77,7 +77,7 @@ class _RadialSpace:
         inner: ExponentialSum,
         outer: ExponentialSum | None,
         field: Field,
-        factors: Sequence[Factor],
+        factors: Sequence[CorrelationFactor],
         digits: int,
     ) -> None:
         self.inner, self.field, self.factors = inner, field, factors
@@ -159,7 +159,7 @@ def _unprojected(space: _RadialSpace) -> tuple[Any, Any]:
         def mean(a: int, b: int, c: int) -> Number:
             if min(a, b, c) < 0:  # such a term has the coefficient zero
                 return 0
-            terms = legendre_coefficient(Factor(a, b, c - 1), 0).items()
+            terms = legendre_coefficient(CorrelationFactor(a, b, c - 1), 0).items()
             # s^2 - t^2 = 4 r< r>
             return sum(ordered(p - 1, q - 1) * value for (p, q), value in terms) / 4
 

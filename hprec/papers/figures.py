@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from hprec.errors import InputError, Interrupted
+from hprec.errors import HprecError, InputError, Interrupted
 from hprec.orbitals.multiplets.near_degeneracy import near_degeneracy
+from hprec.papers import mukherji
 from hprec.plots import correlation_parts, densities, pair_factors, radial_ci
 from hprec.plots.near_degeneracy import draw_sequences
 from hprec.results.result import Result
@@ -48,7 +49,7 @@ FIGURES = {
     ),
     "radial-ci": _Figure(
         "CI in s orbitals approaching the radial limit of helium",
-        radial_ci.distances_from_the_limit,
+        lambda: radial_ci.distances_from_the_limit(mukherji.ORBITALS["He"].split()),
         radial_ci.draw_distances,
     ),
     "near-degeneracy": _Figure(
@@ -137,8 +138,12 @@ def plot(
     if axes is None:
         axes = _new_axes()
     figure.draw(axes, data)
-    if output is not None:
-        write_atomically(output, _render(axes, kind, dpi=300))
+    try:
+        if output is not None:
+            write_atomically(output, _render(axes, kind, dpi=300))
+    except HprecError as error:
+        error.result = Plot(name, axes, data, None)
+        raise
     return Plot(name, axes, data, None if output is None else str(output))
 
 
