@@ -29,7 +29,7 @@ from ..two_electron.primitive import (
     x,
     y,
 )
-from .terms import ANGULAR_WEIGHT, KET_POWERS, Term, exact
+from .terms import ANGULAR_WEIGHT, KET_POWERS, SeparatedTerm, exact
 
 RADIAL_KET_POWERS = ket_p, ket_j = sympy.symbols("p' j'", real=True)
 
@@ -45,7 +45,7 @@ Parts = dict[tuple[Expr, ...], Expr]
 class Element:
     """The factors in s and in (x, y), by the powers of the ket's powers that they multiply."""
 
-    term: Term
+    term: SeparatedTerm
     radial: Parts
     angular: Parts
     kink: Expr
@@ -104,7 +104,7 @@ class Element:
         )
 
 
-def _size(term: Term, point: tuple[Expr, Expr]) -> Fraction:
+def _size(term: SeparatedTerm, point: tuple[Expr, Expr]) -> Fraction:
     value = (term.angular / ANGULAR_WEIGHT).xreplace(dict(zip((x, y), point, strict=True)))
     parts = sympy.Poly(value.evalf(), *KET_POWERS).coeffs()
     return exact(sympy.Rational(sum(map(abs, parts))))
@@ -120,7 +120,7 @@ def moment_evaluator(poles: tuple[int, int]) -> Evaluator:
     return Evaluator(f"{moment_function(poles)}_moment", summary, (b, c), pole_moment(*poles))
 
 
-def _radial_parts(term: Term) -> Parts:
+def _radial_parts(term: SeparatedTerm) -> Parts:
     function = s**ket_p * LOG**ket_j * sympy.exp(-s / 2)
     acted = function
     for _ in range(term.order):
@@ -135,7 +135,7 @@ def _radial_parts(term: Term) -> Parts:
     }
 
 
-def element(term: Term) -> Element:
+def element(term: SeparatedTerm) -> Element:
     kind = moment_function(term.poles)
     angular: Parts = {}
     for (e, f), coefficient in term.numerator.items():

@@ -29,7 +29,7 @@ ANGULAR_WEIGHT = sympy.factor(in_scaled_coordinates(weight()).subs(s, 1))
 
 
 @dataclass(frozen=True)
-class Term:
+class SeparatedTerm:
     """`numerator` maps the powers of (x, y) to their coefficient, a polynomial in b' and c'."""
 
     degree: Expr
@@ -125,7 +125,7 @@ def _check_class(acted: Expr) -> None:
                     raise _unsupported(node)
 
 
-def separate(acted: Expr) -> list[Term]:
+def separate(acted: Expr) -> list[SeparatedTerm]:
     """The terms of what `on_basis_function` gives, times the volume element."""
     _check_class(acted)
     above, poles = _over_poles(acted * ANGULAR_WEIGHT)
@@ -136,7 +136,7 @@ def separate(acted: Expr) -> list[Term]:
         for value in numerator.values():
             if value.has(s, x, y, D):
                 raise _unsupported(value)
-        terms.append(Term(degree, int(order), numerator, left))
+        terms.append(SeparatedTerm(degree, int(order), numerator, left))
     return terms
 
 
@@ -152,7 +152,9 @@ def _survives(coefficient: Expr, kets: Iterable[AngularPower]) -> bool:
     return any(sympy.expand(coefficient.xreplace(value)) != 0 for value in values)
 
 
-def check_convergence(term: Term, functions: Sequence[AngularPower], has_kinks: bool) -> None:
+def check_convergence(
+    term: SeparatedTerm, functions: Sequence[AngularPower], has_kinks: bool
+) -> None:
     """Refuse unless the term converges absolutely between every two of these angular functions.
 
     Powers of x and y are independent, so each must converge or have a zero coefficient. At the

@@ -4,27 +4,43 @@ At large Z the orbitals are hydrogenic and 1/r12 is a perturbation. Configuratio
 are then degenerate, so E1 is the lowest root of 1/r12 among them.
 """
 
+from functools import cache
+
 import sympy
 from mpmath import mp
 from sympy import Eq, Rational
-from sympy.physics.hydrogen import R_nl
+from sympy.physics.hydrogen import E_nl, R_nl
+
+from hprec.notation.subshells import parse_subshell
 
 from ..framework.records import Check, Derivation, Expr, Step
+from . import slater_integrals
 from .determinants import Configuration
+from .slater_integrals import a, b, k, p, q
 from .term_energies import HELIUM, elements, interacting_states, name
 
 Z = sympy.Symbol("Z", positive=True)
 
 
+@cache
 def _hydrogenic(symbol: Expr) -> Expr:
-    from hprec.notation.subshells import Subshell
-    from hprec.orbitals.multiplets.hydrogenic import hydrogenic_energy, hydrogenic_repulsion
-    from hprec.orbitals.scf.configurations import integral_named
-
-    integral = integral_named(symbol.name)
-    if isinstance(integral, Subshell):
-        return Rational(hydrogenic_energy(integral)) * Z**2
-    return Rational(hydrogenic_repulsion(integral)) * Z
+    """An integral such as I_1s, F0_1s_2s or G1_2s_2p, over SymPy's hydrogenic orbitals."""
+    head, *names = symbol.name.split("_")
+    shells = [parse_subshell(name) for name in names]
+    if head == "I":
+        return E_nl(shells[0].n, Z)
+    sides = [(shell, shell) for shell in shells] if head[0] == "F" else [shells, shells]
+    r, terms = slater_integrals.r, []
+    for first, second in sides:
+        decay = Rational(1, first.n) + Rational(1, second.n)
+        density = sympy.powsimp(r**2 * R_nl(*first, r) * R_nl(*second, r) * sympy.exp(decay * r))
+        terms.append([(value, n, decay) for (n,), value in sympy.Poly(density, r).terms()])
+    repulsion = sympy.Lambda((k, p, a, q, b), slater_integrals.repulsion())
+    return Z * sum(
+        c * d * repulsion(int(head[1:]), *left, *right).doit()
+        for c, *left in terms[0]
+        for d, *right in terms[1]
+    )
 
 
 def energies(ground: Configuration, excited: Configuration, term: str) -> tuple[Expr, Expr]:
@@ -32,8 +48,8 @@ def energies(ground: Configuration, excited: Configuration, term: str) -> tuple[
     first, coupling, second = (
         element.xreplace({symbol: _hydrogenic(symbol) for symbol in element.free_symbols})
         for element in (
-            elements(2)[a, b, term]
-            for a, b in ((ground, ground), (ground, excited), (excited, excited))
+            elements(2)[bra, ket, term]
+            for bra, ket in ((ground, ground), (ground, excited), (excited, excited))
         )
     )
     shift = sympy.Matrix([[0, coupling / Z], [coupling / Z, (second - first) / Z]]).eigenvals()

@@ -64,6 +64,21 @@ def kinetic_image() -> tuple[Expr, ...]:
     return tuple(sympy.factor(ratio.coeff(slater_integrals.r, -power)) for power in range(3))
 
 
+@cache
+def ordered_factors() -> tuple[Expr, Expr, Expr]:
+    """Half of R^k where all exponents are equal, as a sum over j of three factors.
+
+    They depend on the outer power q, on j, and on the inner power p plus j, so that a sum over
+    all p and q is a running sum and two products of polynomials.
+    """
+    p, q, a = slater_integrals.p, slater_integrals.q, slater_integrals.a
+    outside, total = slater_integrals.ordered_integral(p, a, q, a).as_independent(Sum)
+    term = sympy.expand_power_exp((outside * total.function).subs(p, gap - j))
+    rest, in_total = term.as_independent(gap)
+    in_outer, in_j = rest.as_independent(j)
+    return in_outer.subs(q, index), in_j.subs(j, index), in_total.subs(gap, index)
+
+
 def evaluators() -> list[Evaluator]:
     return [
         Evaluator(
@@ -85,6 +100,12 @@ def evaluators() -> list[Evaluator]:
             recurrence(),
         ),
         Evaluator(
+            "ordered_factors",
+            "u, v, w at an index: r^p inside r^q, each with exp(-a r), is sum u(q) v(j) w(p + j).",
+            (slater_integrals.a, index),
+            ordered_factors(),
+        ),
+        Evaluator(
             "kinetic_image",
             "c0, c1, c2: -laplacian/2 multiplies r^(n-1) exp(-b r) Y_l by c0 + c1/r + c2/r^2.",
             (slater_integrals.l, slater_integrals.n, slater_integrals.b),
@@ -103,6 +124,10 @@ def _steps() -> list[Step]:
         Step("The recurrence, diagonal", Eq(sympy.Symbol("a_n"), diagonal)),
         Step("The recurrence, off the diagonal", Eq(sympy.Symbol("b_n") ** 2, squared)),
         Step("-laplacian/2 multiplies r^(n-1) exp(-b r) Y_l by", image),
+        Step(
+            "r^p exp(-a r) inside r^q exp(-a r) is the sum over j <= q of u(q) v(j) w(p + j), with",
+            Eq(sympy.Matrix(sympy.symbols("u v w")), sympy.Matrix(ordered_factors())),
+        ),
     ]
 
 
@@ -128,7 +153,14 @@ def _checks() -> list[Check]:
     point = mp.mpf(3) / 2
     image = sum(c / point**i for i, c in enumerate(generated.kinetic_image(MPMATH, 1, 3, 2)))
     laplacian = mp.diff(function, point, 2) / function(point) - 2 / point**2
+    u, v, w = zip(*(generated.ordered_factors(MPMATH, point, i) for i in range(8)), strict=True)
+    ordered = mp.quad(
+        lambda t: t**3 * mp.exp(-point * t) * mp.gammainc(5, 0, point * t) / point**5, [0, 8, 70]
+    )
     return [
+        Check.numerical(
+            "R^k's factors against quadrature", u[3] * mp.fdot(v[:4], w[4:]), ordered, 1e-25
+        ),
         Check.numerical(
             "L against mpmath's", polynomial(7, point), mp.laguerre(7, 4, point), 1e-28
         ),

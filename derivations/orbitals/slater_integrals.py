@@ -102,12 +102,6 @@ def evaluators() -> list[Evaluator]:
             matrix_element(kinetic_operator(slater(n, b))),
         ),
         Evaluator(
-            "ordered_integral",
-            "The integral of r^p exp(-a r) r'^q exp(-b r') over 0 < r < r'.",
-            (p, a, q, b),
-            ordered_integral(p, a, q, b),
-        ),
-        Evaluator(
             "repulsion",
             "R^k between densities r^p exp(-a r) and r^q exp(-b r), r^2 included; k < p, q.",
             (k, p, a, q, b),

@@ -61,9 +61,18 @@ def _polynomial_part() -> Expr:
     return sympy.expand(sympy.cancel(-on_basis_function() / 2 / FOLD.subs(x, t / s)))
 
 
+@cache
 def _maclaurin_term(parity: int) -> Expr:
-    """Term k of (s^2 + t^2)/(s^2 - t^2) = [(s + t)/(s - t) + (s - t)/(s + t)]/2, over (t/s)^k."""
-    return sympy.expand(((s + t) + (s - t) * (-1) ** parity) / (2 * s))
+    """Term k of (s^2 + t^2)/(s^2 - t^2), over (t/s)^k.
+
+    Half of it is (1 + x)/(1 - x) and half its inverse. Each is a numerator times a geometric
+    series, whose ratio is x or -x.
+    """
+    term = sympy.S.Zero
+    for sign in 1, -1:
+        geometric = sympy.series(1 / (1 - sign * x), x, 0, 2).coeff(x, parity)
+        term += (1 + sign * x) * geometric / 2
+    return sympy.expand(term.subs(x, t / s))
 
 
 @cache
@@ -195,6 +204,11 @@ def _checks() -> list[Check]:
     )
     return [
         *_printed_checks(),
+        Check.symbolic(
+            "Eq. 10's terms sum to (s^2 + t^2)/(s^2 - t^2)",
+            (_maclaurin_term(0) + _maclaurin_term(1) * t / s) / (1 - (t / s) ** 2),
+            FOLD.subs(x, t / s),
+        ),
         Check.numerical("the closed form is the series' limit", closed, summed, 1e-20),
         Check.numerical("quadrature in r1, r2 and theta", closed, numerical, 1e-11),
     ]

@@ -8,8 +8,9 @@ converges the poles in epsilon cancel, and the constant terms add up to its valu
 from functools import cache
 
 import sympy
+from mpmath import mp
 
-from ..framework.records import Expr
+from ..framework.records import Check, Derivation, Expr, Step
 from .primitive import b, c, triangle_moment, x
 
 
@@ -27,10 +28,17 @@ def _inner(order: int) -> Expr:
 @cache
 def _outer(order: int) -> Expr:
     """The integral of x^b (1 + x)^-order from 0 to 1."""
-    if order == 1:  # the alternating sum of 1/(b + 1 + k)
-        return (sympy.polygamma(0, b / 2 + 1) - sympy.polygamma(0, (b + 1) / 2)) / 2
-    k = order - 1  # by parts, from the derivative of x^(b + 1) (1 + x)^-k
-    return (sympy.Rational(1, 2**k) - (b + 1 - k) * _outer(k)) / k
+    if order == 1:
+        # 1/(1 + x) = (1 - x)/(1 - x^2), and z = x^2 turns each power into one of _inner.
+        above = sympy.Poly(sympy.cancel((1 - x**2) / (1 + x)), x).terms()
+        parts = (value * _inner(1).subs(b, (b + power - 1) / 2) / 2 for (power,), value in above)
+        return sympy.expand(sum(parts))
+    # By parts: this function's derivative holds the integrands of this order and the one below.
+    function = x ** (b + 1) / (1 + x) ** (order - 1)
+    ratio = sympy.cancel(sympy.powsimp(sympy.expand(function.diff(x) / function * x)))
+    lower = sympy.limit(ratio, x, sympy.oo)
+    own = sympy.cancel((ratio - lower) * (1 + x))
+    return (function.subs(x, 1) - lower * _outer(order - 1)) / own
 
 
 def denominator(inner: int, outer: int) -> Expr:
@@ -51,3 +59,32 @@ def pole_moment(inner: int, outer: int) -> Expr:
     # The integral over y is (1 - x^(c + 1))/(c + 1), or -ln x.
     general = (line - line.subs(b, b + c + 1)) / (c + 1)
     return sympy.Piecewise((-line.diff(b), sympy.Eq(c, -1)), (general, True))
+
+
+def _steps() -> list[Step]:
+    return [
+        Step(f"x^b y^c over {denominator(*poles)}", pole_moment(*poles))
+        for poles in ((1, 0), (2, 0), (0, 1), (0, 2))
+    ]
+
+
+def _checks() -> list[Check]:
+    checks = []
+    for poles, y_power in ((1, 1), 2), ((0, 3), 1), ((1, 2), -1), ((3, 1), 2):
+        # (1 - x)^2 in the numerator makes a sum of divergent moments converge.
+        above = x**3 * (1 - x) ** max(poles[0] - 1, 0)
+        derived = sum(
+            value * pole_moment(*poles).subs(c, y_power).subs(b, power)
+            for (power,), value in sympy.Poly(above, x).terms()
+        )
+        over_y = sympy.integrate(c**y_power, c)
+        integrand = above / denominator(*poles) * (over_y.subs(c, 1) - over_y.subs(c, x))
+        numerical = mp.quad(sympy.lambdify(x, sympy.cancel(integrand), "mpmath"), [0, 1])
+        name = f"poles of orders {poles} against quadrature"
+        checks.append(Check.numerical(name, sympy.N(derived, 35), numerical, 1e-25))
+    return checks
+
+
+DERIVATIONS = [
+    Derivation("pole-moments", "Moments for operators with 1/r1 and 1/r2", _steps, _checks)
+]

@@ -31,6 +31,18 @@ def recurrence(arithmetic: Arithmetic, alpha: int, n: int) -> tuple[Number, ...]
     )
 
 
+def ordered_factors(arithmetic: Arithmetic, a: Number, index: int) -> tuple[Number, ...]:
+    """u, v, w at an index: r^p inside r^q, each with exp(-a r), is sum u(q) v(j) w(p + j)."""
+    a = arithmetic.number(a)
+    part0 = math.factorial(index)
+    part1 = arithmetic.number(a)**index
+    return (
+        arithmetic.number(arithmetic.number(part0) / (2 * a**2 * part1)),
+        arithmetic.number(arithmetic.number(part1) / part0),
+        arithmetic.number(part0 * arithmetic.number(2 * a)**(-index)),
+    )
+
+
 def kinetic_image(arithmetic: Arithmetic, l: int, n: int, b: Number) -> tuple[Number, ...]:
     """c0, c1, c2: -laplacian/2 multiplies r^(n-1) exp(-b r) Y_l by c0 + c1/r + c2/r^2."""
     b = arithmetic.number(b)

@@ -45,13 +45,6 @@ def kinetic(arithmetic: Arithmetic, l: int, m: int, a: Number, n: int, b: Number
     return arithmetic.number(-arithmetic.number(b**2 * arithmetic.number(part2)**(-part0 - 1) * math.factorial(part0)) / 2 + b * n * arithmetic.number(part2)**(-part0) * math.factorial(part1) + arithmetic.number(arithmetic.number(part2)**(-part1) * (l + n) * (l - n + 1) * math.factorial(part0 - 2)) / 2)
 
 
-def ordered_integral(arithmetic: Arithmetic, p: int, a: Number, q: int, b: Number) -> Number:
-    """The integral of r^p exp(-a r) r'^q exp(-b r') over 0 < r < r'."""
-    a = arithmetic.number(a)
-    b = arithmetic.number(b)
-    return arithmetic.number(math.factorial(q) * sum((arithmetic.number(arithmetic.number(b)**(j - q - 1) * arithmetic.number(a + b)**(-j - p - 1) * math.factorial(j + p)) / math.factorial(j) for j in range(0, q + 1)), arithmetic.number(0)))
-
-
 def repulsion(arithmetic: Arithmetic, k: int, p: int, a: Number, q: int, b: Number) -> Number:
     """R^k between densities r^p exp(-a r) and r^q exp(-b r), r^2 included; k < p, q."""
     a = arithmetic.number(a)

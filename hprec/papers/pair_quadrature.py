@@ -15,8 +15,8 @@ from hprec.orbitals.pair.factors import CorrelationFactor
 
 Array = Any
 
-_STEP, _POINTS = 0.05, 281
-_INNERMOST = 1e-4
+_STEP, _POINTS = 0.05, 329
+_INNERMOST = 1e-5
 _SHIFT = 1e-5
 _PARTIAL_WAVES = 6
 

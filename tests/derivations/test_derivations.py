@@ -1,3 +1,6 @@
+import re
+from pathlib import Path
+
 import pytest
 import sympy
 
@@ -28,3 +31,16 @@ def test_a_wrong_formula_fails_its_check(cli, monkeypatch):
     run = cli("derive", "primitive-integral", "--check")
     assert run.code == 1
     assert "FAILED" in run.out
+
+
+def test_no_derivation_imports_a_calculation():
+    """Only operators/ may, which hands its generated code to a wavefunction."""
+    for path in Path(primitive.__file__).parent.parent.glob("*/*.py"):
+        found = re.findall(
+            r"hprec\.(?:orbitals|two_electron|analysis|numerics\.linalg)[\w.]*",
+            path.read_text("utf-8"),
+        )
+        allowed = ("hprec.two_electron.state", "hprec.two_electron.basis") * (
+            path.parent.name == "operators"
+        )
+        assert [name for name in found if not name.startswith(allowed)] == [], path.name

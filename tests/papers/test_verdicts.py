@@ -42,7 +42,8 @@ def wrong_values(judge, printed, value, options):
         shift = 3 * Fraction(known.within)
         assert shift < abs(value) / 25 or shift < Fraction(1, 10**4)
     elif judge is comparison.equal:
-        shift = 5 * comparison._unit(printed)
+        checked = [printed, known.independent] if known else [printed]
+        shift = 5 * max(map(comparison._unit, checked))
     elif judge is comparison.upper_bound:
         shift = Fraction(1, 20)
     else:

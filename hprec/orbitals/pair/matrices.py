@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 from flint import arb, arb_mat
 
-from hprec.generated import pair_elements
+from hprec.generated import pair_elements, pair_projector
 from hprec.numerics.arithmetic import BALL_ARRAYS, BALLS
 from hprec.numerics.balls import to_array
 from hprec.numerics.precision import Number, to_arb
@@ -180,19 +180,17 @@ def _unprojected(space: _RadialSpace) -> tuple[Any, Any]:
 def _projection(
     space: _RadialSpace, mixed: ExponentialSum, outer: ExponentialSum
 ) -> tuple[Any, Any]:
-    """What Q adds to H and N.
-
-    With phi(2) = <b(1)|w> and chi = phi - <b|phi> b/2, Q w = w - D and D = b chi + chi b.
-    """
+    """What Q adds to H and N, from the integrals that derivations/pair_projector.py names."""
     a, b, products = space.a, space.b, space.products
     powers = range(-1, space.degree + 2)
     moments = partial_moments(mixed, space.r, powers, powers)
     folded = space.over_factors(lambda p, q: space.folded(moments, p, q))
     slope = space.over_factors(lambda p, q: space.folded_slope(moments, p, q))
     phi, phi_slope = folded * a, slope * a + folded * space.inner.derivative().at(space.r)
-    shares = products(phi, np.array([b]))
-    half = to_array(shares) / 2
-    chi, chi_slope = phi - half * b, phi_slope - half * outer.derivative().at(space.r)
+    shares = to_array(products(phi, np.array([b])))
+    chi = pair_projector.removed_function(BALL_ARRAYS, phi, shares, b)
+    b_slope = outer.derivative().at(space.r)
+    chi_slope = pair_projector.removed_function(BALL_ARRAYS, phi_slope, shares, b_slope)
 
     # <b(1)| g(1) + 1/r12 |w>, as a function of electron 2. K_b b = J_b b.
     g_b = space.local_energy(outer) - space.field_of_b * b * int(space.field.exchange)
@@ -209,17 +207,24 @@ def _projection(
     exchanged = space.electrostatic(chi * b) * b
     g_chi = chi * space.potential - exchanged * int(space.field.exchange)
 
-    def one_electron(values: Any, slopes: Any) -> Any:
+    def with_g_chi(values: Any, slopes: Any) -> Any:
         return products(slopes, chi_slope) / 2 + products(values, g_chi)
 
-    w_with_d = products(acted, chi) + one_electron(phi, phi_slope)
-    crossed = products(chi, np.array([g_b])) * products(np.array([b]), chi)
-    d_with_d = (
-        products(chi, chi) * products(np.array([b]), np.array([g_b]))[0, 0]
-        + one_electron(chi, chi_slope)
-        + crossed
-        + crossed.transpose()
-        + products(chi, chi * space.field_of_b + exchanged)
-    )
-    energy = d_with_d - 2 * w_with_d
-    return energy + energy.transpose(), shares * shares.transpose() - 2 * products(phi, phi)
+    b_row, g_b_row = np.array([b]), np.array([g_b])
+    integrals = {
+        "chi_chi": products(chi, chi),
+        "chi_b": products(chi, b_row),
+        "b_chi": products(b_row, chi),
+        "phi_chi": products(phi, chi),
+        "b_g_b": products(b_row, g_b_row),
+        "chi_g_chi": with_g_chi(chi, chi_slope),
+        "chi_g_b": products(chi, g_b_row),
+        "b_g_chi": products(g_b_row, chi),
+        "phi_g_chi": with_g_chi(phi, phi_slope),
+        "acted": products(acted, chi),
+        "direct": products(chi, chi * space.field_of_b),
+        "exchange": products(chi, exchanged),
+    }
+    arrays = {name: to_array(matrix) for name, matrix in integrals.items()}
+    energy, norm = pair_projector.corrections(BALL_ARRAYS, **arrays)
+    return as_matrix(energy + energy.T) / 2, as_matrix(norm + norm.T) / 2

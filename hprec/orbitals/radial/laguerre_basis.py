@@ -45,11 +45,10 @@ class LaguerreBasis(RadialBasis):
         self._images: dict[int, Array] = {}
         with working_precision(self.bits):
             powers = range(4 * (size + 2 * HIGHEST_L + 2))
-            self._moments, self._pair_moments = (
-                balls(slater_integrals.moment(BALLS, p, decay) for p in powers)
-                for decay in (to_arb(2 * exponent), to_arb(4 * exponent))
-            )
-            self._reciprocals = 1 / (self._moments * to_arb(2 * exponent))
+            decay = to_arb(2 * exponent)
+            self._moments = balls(slater_integrals.moment(BALLS, p, decay) for p in powers)
+            rows = [laguerre_functions.ordered_factors(BALLS, decay, p) for p in powers]
+            self._ordered = tuple(map(balls, zip(*rows, strict=True)))
 
     def primitives(self, l: int) -> list[tuple[int, Fraction]]:
         return [(l + 1 + j, self.exponent) for j in range(self.size)]
@@ -108,23 +107,20 @@ class LaguerreBasis(RadialBasis):
         return _product(first, second)
 
     def potential(self, k: int, source: Momenta, density: Array, target: Momenta) -> Array:
-        """`slater_integrals.repulsion` summed over the density, with the two sums exchanged.
-
-        Its part with r^i inside r^o is the sum over j <= o of
-        moments[o] reciprocals[j] pair_moments[i + j].
-        """
+        """`slater_integrals.repulsion` summed over the density, with the two sums exchanged."""
+        u, v, w = self._ordered
         count = len(density)
         source_power, target_power = sum(source) + 2, sum(target) + 2
 
         first = target_power - k - 1
-        inside = _slide(density, self._pair_moments[source_power + k :], first + count)
-        running = np.cumsum(inside * self._reciprocals[: first + count])
-        from_inside = (running * self._moments[: first + count])[first:]
+        inside = _slide(density, w[source_power + k :], first + count)
+        running = np.cumsum(inside * v[: first + count])
+        from_inside = (running * u[: first + count])[first:]
 
         first = source_power - k - 1
-        weighted = np.concatenate([[arb(0)] * first, density * self._moments[first:][:count]])
-        tails = np.cumsum(weighted[::-1])[::-1] * self._reciprocals[: first + count]
-        return from_inside + _slide(tails, self._pair_moments[target_power + k :], count)
+        weighted = np.concatenate([[arb(0)] * first, density * u[first:][:count]])
+        tails = np.cumsum(weighted[::-1])[::-1] * v[: first + count]
+        return from_inside + _slide(tails, w[target_power + k :], count)
 
     def act(self, momenta: Momenta, potential: Array, orbital: Array, side: int) -> Array:
         return _slide(orbital, potential, self.size)

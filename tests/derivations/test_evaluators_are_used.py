@@ -1,0 +1,151 @@
+"""Each generated evaluator is changed in turn, and some result must change with it."""
+
+import gc
+import inspect
+import pkgutil
+from contextlib import contextmanager
+from functools import cache, partial
+from importlib import import_module
+
+import pytest
+
+import hprec
+import hprec.generated
+from hprec.notation.subshells import parse_configuration
+from hprec.orbitals.multiplets.r4_estimates import states_of
+from hprec.orbitals.scf.configurations import EnergyExpression, partners
+
+BERYLLIUM = "1s:3.7,2s:1"
+
+
+def run(name, *arguments, **options):
+    return lambda: getattr(hprec, name)(*arguments, digits=8, **options).to_dict()
+
+
+def of_state(read, terms=((0, 0, 0), (0, 0, 1), (1, 2, 0))):
+    def calculate():
+        return str(read(hprec.energy("He", basis=list(terms), exponent=4, digits=10).wavefunction))
+
+    return calculate
+
+
+def table_entry(name):
+    """For the tables of terms, the matrices and vectors that the solvers are handed."""
+    kind, rest = name.split("_", 1)
+    configurations, term = (
+        rest if kind in ("energy", "coupling") else rest.rsplit("_", 2)[0]
+    ).rsplit("_", 1)
+    first, *others = map(parse_configuration, configurations.split("_with_"))
+    if kind in ("energy", "coupling"):
+        return str(EnergyExpression((first, *others), term).coefficients())
+    return str(states_of(EnergyExpression((first, *partners(first, term)), term), kind))
+
+
+FIXED = {"basis": "hylleraas", "order": 2, "exponent": 4}
+LOGS = {"basis": "log", "order": 1, "exponent": 4}
+CI = run("ci", "He", orbitals="1s:2.5,1s:1.5,2p:2")
+PAIR = run("pair", "Be", factors="u", orbitals=BERYLLIUM)
+PROOF = run("radial_limit", "He", prove=True)
+DENSITY = of_state(lambda state: state.radial_density(1))
+PROPERTIES = [
+    of_state(lambda state: [state.radius_moment(n) for n in (1, 2, -1, -2)]),
+    of_state(lambda state: [state.delta_r1(), state.delta_r12(), state.nuclear_cusp()]),
+    of_state(lambda state: [state.expectation(u=1), state.angular_kinetic_energy()]),
+    of_state(lambda state: state.angular_kinetic_energy(terms=5)),
+]
+LOG_DENSITY = lambda: str(hprec.energy("He", digits=8, **LOGS).wavefunction.radial_density(1))  # noqa: E731
+
+#: Small calculations that between them use every evaluator of a module.
+CALCULATIONS = {
+    "angular_kinetic": PROPERTIES,
+    "configuration_interaction": [run("ci", "He", orbitals="1s:2.5,1s:1.5"), CI],
+    "density": [
+        DENSITY,
+        LOG_DENSITY,
+        of_state(lambda state: state.radial_density(1), [(0, 0, 0), (0, 2, -1)]),
+    ],
+    "factors": [run("energy", "He", **FIXED)],
+    "laguerre_functions": [run("hartree_fock", "He")],
+    "matrix_elements": [run("energy", "He", solver="mpmath", **FIXED)],
+    "observables": PROPERTIES,
+    "pair_elements": [PAIR],
+    "pair_projector": [PAIR],
+    "primitive": [run("energy", "He", solver="mpmath", **FIXED), DENSITY, LOG_DENSITY],
+    "r4_states": table_entry,
+    "radial_model": [PROOF],
+    "slater_integrals": [CI, run("hartree_fock", "He")],
+    "term_energies": table_entry,
+    "three_electron": [PAIR],
+}
+
+
+def _redirected(*arguments, **options):
+    return globals()["_stand_in"](*arguments, **options)
+
+
+@contextmanager
+def changed(function, change):
+    """Replaces the function's code, so that every reference to it sees the change."""
+    code, original = function.__code__, type(function)(function.__code__, function.__globals__)
+    function.__signature__ = inspect.signature(original)
+    function.__globals__["_stand_in"] = lambda *a, **k: change(original(*a, **k))
+    function.__code__ = _redirected.__code__
+    forget()
+    try:
+        yield
+    finally:
+        function.__code__ = code
+        del function.__globals__["_stand_in"], function.__signature__
+        forget()
+
+
+def forget():
+    for remembered in caches():
+        remembered.cache_clear()
+
+
+@cache
+def caches():
+    kind = type(caches)
+    found = [item for item in gc.get_objects() if type(item) is kind]
+    return [
+        f for f in found if f.__module__.startswith("hprec") and "derivations" not in f.__module__
+    ]
+
+
+def scaled(value, place=1):
+    if isinstance(value, tuple):
+        return tuple(scaled(part, place) for place, part in enumerate(value, 1))
+    return value * (10**5 + place) / 10**5
+
+
+def distorted(value):
+    """For an evaluator whose scale cancels, or that gives only a bound or a first guess."""
+    return tuple(map(distorted, value)) if isinstance(value, tuple) else 3 * value + 1
+
+
+@pytest.mark.parametrize("name", [m.name for m in pkgutil.iter_modules(hprec.generated.__path__)])
+def test_changing_an_evaluator_changes_a_result(name):
+    module, table = import_module(f"hprec.generated.{name}"), CALCULATIONS[name]
+    expected = {} if callable(table) else {calculate: calculate() for calculate in table}
+    caches.cache_clear()
+
+    def differs(calculate):
+        try:
+            return calculate() != expected[calculate]
+        except hprec.HprecError:
+            return True
+
+    unused = []
+    for label, function in inspect.getmembers(module, inspect.isfunction):
+        if function.__module__ == module.__name__:
+            if callable(table):
+                expected = {(entry := partial(table, label)): entry()}
+            for change in scaled, distorted:
+                with changed(function, change):
+                    if any(map(differs, expected)):
+                        break
+            else:
+                unused.append(label)
+    assert unused == []
+    assert not any(map(differs, expected))
