@@ -1,53 +1,61 @@
-"""The promise about digits, over more ions and states than the tests have time for.
+"""The promise about digits, over more requests than the tests have time for.
 
-Each printed energy is compared with a run of at least ten more digits.
+Every number of each command's JSON is compared with a run of eight more digits than the most asked
+for. Words on the command line choose the requests that hold them all.
 """
 
 import sys
-from decimal import Decimal
-from fractions import Fraction
 from itertools import product
+from pathlib import Path
 
-import hprec
-from hprec.numerics.precision import to_fraction
+sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 
-CHARGES = ["1.3", "2", "3", "7/2", "10", "47.5", "120"]
-RADIAL = (4, 9, 15, 22)
+from digits import MORE_DIGITS, deviations, printed
 
-#: Function, charges, states, further arguments, digits.
+IONS = ["Z=1.3", "He", "Li+", "Z=7/2", "Z=10", "Z=47.5", "Z=120"]
+FEW_IONS = ["H-", "He", "Z=10"]
+ATOMS = ["H", "H-", "He", "Li", "Be", "B", "C --term 1S", "N", "O-", "Ne", "Mg", "Z=50,N=7"]
+EXCITED = [f"--state {state}" for state in ("2^1S", "2^3S", "3^1S", "3^3S")]
+FIXED = [f"--basis {name} --order 3 --properties" for name in ("hylleraas", "kinoshita", "log")]
+CI = ["--even-tempered 6", "--even-tempered 3 --lmax 2", "--even-tempered 3 --optimise"]
+
+#: Command, ions, options, digits.
 SWEEPS = [
-    (hprec.radial_limit, ["0.97", "1", *CHARGES], ["1^1S"], {}, (*RADIAL, 33)),
-    (hprec.radial_limit, CHARGES, ["2^1S", "2^3S", "3^1S", "4^3S"], {}, RADIAL),
-    (hprec.radial_limit, ["1", "2", "10"], ["1^1S"], {"lmax": 2}, (5, 12)),
-    (hprec.energy, ["0.95", "1", *CHARGES], ["1^1S"], {}, (3, 8, 9, 10, 13, 17)),
-    (hprec.energy, ["2", "3", "10", "120"], ["2^1S", "2^3S", "3^1S", "3^3S"], {}, (4, 8, 11)),
+    ("radial-limit", ["Z=0.97", "H-", *IONS], ["--prove"], (4, 9, 15, 22, 33)),
+    ("radial-limit", IONS, EXCITED, (4, 9, 15, 22)),
+    ("radial-limit", FEW_IONS, ["--lmax 2", "--properties"], (5, 12)),
+    ("energy", ["Z=0.95", "H-", *IONS], [""], (3, 8, 9, 10, 13, 17)),
+    ("energy", ["He", "Li+", "Z=10", "Z=120"], EXCITED, (4, 8, 11)),
+    ("energy", FEW_IONS, ["--properties"], (2, 5)),
+    ("energy", FEW_IONS, FIXED, (4, 8, 15)),
+    ("partition", FEW_IONS, [""], (2, 5)),
+    ("hartree-fock", ATOMS, ["", "--radii 0.05,1,8"], (2, 5, 9, 14)),
+    ("slater", ATOMS, [""], (2, 5, 9)),
+    ("near-degeneracy", ["Li", "Be", "B", "C", "Mg", "Z=30,N=4"], [""], (2, 5, 9)),
+    ("near-degeneracy", ["Be B C"], ["--charges 6,20"], (2, 4)),
+    ("ci", FEW_IONS, [*CI, "--even-tempered 5 --state 2^3S"], (3, 9, 20)),
+    ("pair", ["He", "H-"], ["--order 3"], (3, 8)),
+    ("pair", ["Be", "Z=10,N=4"], ["", "--factors u,t^2 --no-exchange"], (2, 5)),
 ]
 
 
-def units_of_last_place(text: str, better: Fraction) -> float:
-    place = Decimal(text).as_tuple().exponent
-    return float(abs(Fraction(text) - better) / Fraction(10) ** place)
-
-
-def main() -> int:
-    deviations, shares = [], []
-    for function, charges, states, options, all_digits in SWEEPS:
-        for charge, state in product(charges, states):
-            request = {"ion": f"Z={charge}", "state": state, **options}
-            better = to_fraction(function(**request, digits=all_digits[-1] + 10).energy)
-            for digits in all_digits:
-                result = function(**request, digits=digits)
-                deviations.append(units_of_last_place(result.to_dict()["energy"], better))
-                estimate = to_fraction(result.error_estimate)
-                if estimate > abs(better) / 10 ** (all_digits[-1] + 8):
-                    shares.append(float(abs(to_fraction(result.energy) - better) / estimate))
-            print(function.__name__, request, f"{max(deviations[-len(all_digits) :]):.2f}")
-    print(
-        f"{len(deviations)} energies, at most {max(deviations):.2f} units of the last place off. "
-        f"The true error is at most {max(shares):.2f} of the estimate."
-    )
-    return max(deviations) > 1
+def main(words: list[str]) -> int:
+    count, worst = 0, 0.0
+    for command, ions, options, all_digits in SWEEPS:
+        for line in map(" ".join, product([command], ions, options)):
+            if all(word in line for word in words):
+                close = printed(line, all_digits[-1] + MORE_DIGITS)
+                found = [
+                    (units, f"{key} at {digits} digits")
+                    for digits in all_digits
+                    for key, units in deviations(printed(line, digits), close).items()
+                ]
+                units, where = max(found)
+                count, worst = count + len(found), max(worst, units)
+                print(f"{line.strip()}: {units:.2f}, {where}", flush=True)
+    print(f"{count} numbers, at most {worst:.2f} units of the last place off.")
+    return worst > 1
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,50 @@
+"""`--digits D` promises every number that is printed. A new command adds its lines here."""
+
+import pytest
+from digits import compare, deviations
+
+from hprec.cli.main import group
+
+BERYLLIUM = "1s:5.59108,1s:3.35538,2s:1.01122,2s:0.61"
+
+COMMANDS = [
+    ("energy He --prove", 6),
+    ("energy He --properties", 1),
+    ("energy He --state 2^3S --basis hylleraas --order 3 --properties", 8),
+    ("radial-limit H- --prove --properties", 4),
+    ("radial-limit He --lmax 1 --unit eV", 3),
+    ("partition He", 1),
+    ("hartree-fock Be", 5),
+    ("hartree-fock C --term 1D --radii 0.3,4", 3),
+    (f"hartree-fock Be --orbitals {BERYLLIUM}", 9),
+    ("slater Be", 4),
+    ("slater He --hydrogenic --shells 2", 5),
+    ("near-degeneracy Be", 3),
+    ("near-degeneracy Be B --charges 5", 2),
+    ("ci He --even-tempered 3 --lmax 1", 7),
+    ("ci He --even-tempered 4 --state 2^3S", 7),
+    ("ci He --orbitals 1s:2.5,1s:1.5 --optimise", 12),
+    ("ci Li+ --even-tempered 3 --optimise", 9),
+    ("pair He --order 2", 4),
+    (f"pair Be --factors u,s --orbitals {BERYLLIUM}", 2),
+    ("scan radial-limit Z=2..3 --workers 1", 5),
+]
+
+
+@pytest.mark.parametrize(("line", "digits"), COMMANDS)
+def test_every_printed_number_holds(line, digits, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    found = compare(line, digits)
+    assert found and {key: units for key, units in found.items() if units > 1} == {}
+
+
+def test_every_command_with_digits_is_listed():
+    takes_digits = {n for n, c in group.commands.items() if "digits" in [p.name for p in c.params]}
+    assert takes_digits <= {line.split()[0] for line, _ in COMMANDS}
+
+
+def test_the_comparison_finds_a_wrong_digit():
+    rough = {"a": ["1.23", "0", "0e-3"], "b": "1s:2.50", "lower_bound": "-1.0", "energy": "-1.1"}
+    close = {"a": ["1.2412", "1e-9", "0.0021"], "b": "1s:2.5200", "energy": "-1.1400"}
+    wrong = [key for key, units in deviations(rough, close).items() if units > 1]
+    assert wrong == ["a.0", "a.1", "a.2", "b", "lower_bound"]
