@@ -17,14 +17,14 @@ from hprec.notation.ions import parse_ion
 from hprec.notation.numbers import whole_number
 from hprec.notation.states import State, parse_state
 from hprec.numerics.convergence import converge
-from hprec.numerics.estimate import Estimate, estimate, missing_digits
+from hprec.numerics.estimate import Estimate, missing_digits
 from hprec.numerics.precision import Number
 from hprec.numerics.steps import Refinement, Sizes, Step, within
 from hprec.orbitals.scf.hartree_fock import hartree_fock
 from hprec.results.calculation import begin_work, calculation
 from hprec.results.quantities import HARTREE, Error, Parts, Quantities, Real
 from hprec.results.result import Calculated
-from hprec.results.tables import Table, parts_table
+from hprec.results.tables import Table, side_by_side
 from hprec.runtime.files import FilePath
 from hprec.two_electron.calculations import radial_limit, request
 from hprec.two_electron.problem import Problem
@@ -85,14 +85,12 @@ class Partition(Calculated):
         return f"{self.ion} {self.state}, the parts of the correlation energy"
 
     def _tables(self) -> list[Table]:
-        splits = parts_table("", [self.conventional, self.kinetic])
-        rows = [row for row in zip(splits.columns, *splits.rows, strict=True) if row[1]]
         notes = [
             "The angular part is exact - radial limit by convention, and -<T_ang> in the paper.",
             "They differ by the coupling.",
         ]
-        columns = "correlation", "conventional", "Kammath-Ramakrishnan"
-        return [*super()._tables(), Table("", rows, columns, notes)]
+        splits = {"conventional": self.conventional, "Kammath-Ramakrishnan": self.kinetic}
+        return [*super()._tables(), side_by_side("", splits, notes, "correlation")]
 
 
 @calculation()
@@ -163,8 +161,7 @@ class _Differences(Refinement[Partition]):
             "coupling_energy": exact - radial + kinetic,
         }
         if problem.state == State():
-            limit = self._reached(hartree_fock, name, digits=digits)
-            reference = estimate(limit.energy, limit.error_estimate, digits)
+            reference = self._reached(hartree_fock, name, digits=digits).estimate("energy")
             total = exact - reference
             values |= {"hartree_fock_energy": reference, "correlation_energy": total}
             values["coupling_percent"] = 100 * values["coupling_energy"] / total

@@ -12,6 +12,7 @@ from typing import NoReturn
 import click
 
 from hprec.cli import commands
+from hprec.cli.commands import scan
 from hprec.cli.options import Group
 from hprec.errors import HprecError, InputError
 from hprec.runtime.progress import log_progress
@@ -35,7 +36,9 @@ def group() -> None:
 
 
 for _module in pkgutil.iter_modules(commands.__path__):
-    group.add_command(import_module(f"{commands.__name__}.{_module.name}").command)
+    _command = import_module(f"{commands.__name__}.{_module.name}").command
+    group.add_command(_command)
+    scan.offer(_command)
 
 
 def run(arguments: Sequence[str]) -> int:

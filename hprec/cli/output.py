@@ -29,8 +29,6 @@ def show(
     if unit is not None:
         unit_named(unit)
     _check_files(export, save, arguments)
-    if arguments.get("checkpoint") is None:
-        arguments.pop("checkpoint", None)
     shortfall: BaseException | None = None
     try:
         result = function(**arguments)

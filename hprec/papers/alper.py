@@ -3,11 +3,12 @@
 The independent values are cross-checks, computed with separate scripts.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from functools import cache, partial
 
 from hprec.notation.units import ELECTRONVOLT
+from hprec.numerics.estimate import Estimate
 from hprec.numerics.precision import Number, to_arb, to_mpf
 from hprec.orbitals.multiplets.configuration_mixing import NearDegeneracy, coulomb_matrix
 from hprec.orbitals.multiplets.hydrogenic import charge_expansion
@@ -16,7 +17,7 @@ from hprec.orbitals.multiplets.near_degeneracy import near_degeneracy
 from hprec.orbitals.multiplets.r4_estimates import states_of
 from hprec.orbitals.radial.basis import RadialBasis, midpoints
 from hprec.orbitals.scf.atomic_state import atomic_state
-from hprec.orbitals.scf.basis_limit import Stage, converge
+from hprec.orbitals.scf.basis_limit import Fields, OrbitalRefinement
 from hprec.orbitals.scf.orbital_search import orthonormalised
 from hprec.orbitals.scf.self_consistent_field import lowest_state, solve
 from hprec.papers.comparison import (
@@ -220,27 +221,31 @@ def _equation_31() -> Iterator[Comparison]:
         yield not_compared(f"{letter}, our CI", "", "Not in the paper.", -_electronvolts(value), 4)
 
 
-def magnesium_with_slater_functions() -> dict[str, Number]:
-    """Hartree-Fock orbitals, and single functions for 3p (orthogonal to 2p) and 3d."""
-    state = atomic_state("Mg", None, None, "all")
-    charge, mixed = state.atom.nuclear_charge, state.mixed
-    empty = [shell for shell in mixed.subshells if shell not in state.expansion.subshells]
-
-    def calculate(basis: RadialBasis, accuracy: float, before: Stage | None) -> Stage:
-        start = before.solutions[0].vectors if before else None
-        ground = solve(basis, charge, state.expansion, accuracy, start)
+class _SingleFunctions(OrbitalRefinement[dict[str, Number]]):
+    def fields(self, basis: RadialBasis, places: float, before: Fields) -> Fields:
+        state, charge = self.state, self.state.atom.nuclear_charge
+        empty = [shell for shell in state.mixed.subshells if shell not in state.expansion.subshells]
+        ground = solve(basis, charge, state.expansion, places, before[0].vectors if before else {})
         added = {a: midpoints(basis.project(a.l, a.n, MAGNESIUM_EXPONENT)) for a in empty}
         vectors = orthonormalised(ground.vectors | added, empty)
-        frozen = solve(basis, charge, mixed, accuracy, vectors, vectors)
-        coulomb, lowest = coulomb_matrix(frozen), states_of(mixed, "alper")[4, 0]
-        values = {
+        return [ground, solve(basis, charge, state.mixed, places, vectors, vectors)]
+
+    def measure(self, fields: Fields, before: Fields) -> dict[str, Number]:
+        ground, frozen = fields
+        coulomb, lowest = coulomb_matrix(frozen), states_of(frozen.expansion, "alper")[4, 0]
+        return {
             "r4": lowest @ coulomb @ lowest,
             "root": lowest_state(coulomb)[0][0],
             "correlation": frozen.energy - ground.energy,
         }
-        return Stage([ground], values)
 
-    return converge("magnesium", state, DIGITS, calculate, lambda _, estimates: estimates.values)
+    def outcome(self, steps: object, estimates: Mapping[str, Estimate]) -> dict[str, Number]:
+        return {name: number.value for name, number in estimates.items()}
+
+
+def magnesium_with_slater_functions() -> dict[str, Number]:
+    """Hartree-Fock orbitals, and single functions for 3p (orthogonal to 2p) and 3d."""
+    return _SingleFunctions("mixing", atomic_state("Mg", None, None, "all"), DIGITS).converged()
 
 
 def _magnesium() -> Iterator[Comparison]:

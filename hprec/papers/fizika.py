@@ -149,7 +149,7 @@ def _table_1() -> Iterator[Comparison]:
                     f"Z = {charge}, {factor} in {factors}",
                     printed,
                     result.parameters[factor],
-                    error=result._errors[f"parameter {factor}"],
+                    error=result.estimate("parameters")[factor].error,
                     known=_discrepancy(factors, note + NOT_A_MINIMUM, second, "1e-5"),
                 )
 

@@ -158,6 +158,14 @@ class Parts(Plain):
         return None if saved is None else self.of._loaded(saved)
 
 
+@dataclass(frozen=True)
+class NamedParts(Parts):
+    """A dictionary of objects of the class `of`."""
+
+    def loaded(self, saved: Any) -> Any:
+        return {name: self.of._loaded(part) for name, part in saved.items()}
+
+
 _UNDECLARED = (Plain(),)
 
 Energy = Annotated[Number, Real(unit=HARTREE)]

@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -65,3 +65,12 @@ def parts_table(title: str, parts: Sequence[Any], notes: Sequence[str] = ()) -> 
     records = [part._record() for part in parts]
     rows = [[cell_text(record.get(name)) for name in labels] for record in records]
     return Table(title, rows, list(labels.values()), notes)
+
+
+def side_by_side(
+    title: str, parts: Mapping[str, Any], notes: Sequence[str] = (), corner: str = ""
+) -> Table:
+    """A column for each named part, and a row for each labelled quantity that the first has."""
+    table = parts_table("", list(parts.values()))
+    rows = [row for row in zip(table.columns, *table.rows, strict=True) if row[1]]
+    return Table(title, rows, (corner, *parts), notes)

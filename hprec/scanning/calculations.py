@@ -3,31 +3,45 @@
 import inspect
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import hprec
 from hprec.errors import InputError
 
+#: The arguments that may take several values in one scan, in the order that names a point.
+AXES = "state", "term", "even_tempered", "lmax", "order"
+
 #: Options that make no sense for one point among many, each with the reason.
 UNSUPPORTED = {
-    "save": "it saves every point in its folder",
     "checkpoint": "it resumes from the points in its folder",
     "table": "its JSON form has each point's convergence table",
     "charges": "give the charges as the ions, like Z=4..10,N=4",
 }
 
+_ENERGY = "energy", "error_estimate", "size", "lower_bound", "upper_bound", "properties"
+
+#: The keys that a table shows, with all that is nested under them. By default, every single real.
+SUMMARIES = {
+    "radial_limit": _ENERGY,
+    "energy": _ENERGY,
+    "hartree_fock": ("energy", "error_estimate"),
+    "partition": (
+        *("exact_energy", "correlation_energy", "angular_kinetic_energy"),
+        *("conventional.radial_percent", "kinetic.radial_percent"),
+    ),
+    "ci": ("energy", "size", "hartree_fock_energy", "correlation_percent"),
+    "slater": ("integrals",),
+    "near_degeneracy": ("ci_correlation", "mchf_correlation", "ci_splitting", "coulomb_splitting"),
+    "pair": ("correlation_energy", "error_estimate", "energy"),
+}
+
 
 @dataclass(frozen=True)
 class Calculation:
-    """`subject` is the first argument. It and the `axes` tell points apart; the rest are settings.
-
-    `summary` holds the keys that the table shows, with all that is nested under them.
-    """
+    """Its first argument, the `subject`, and the `axes` tell points apart; others are settings."""
 
     name: str
-    subject: str
-    axes: tuple[str, ...]
-    summary: tuple[str, ...]
 
     @property
     def command(self) -> str:
@@ -38,10 +52,29 @@ class Calculation:
         function: Callable[..., Any] = getattr(hprec, self.name)
         return function
 
+    @cached_property
+    def _arguments(self) -> dict[str, Any]:
+        function = self.function if self.name in hprec.__all__ else None
+        parameters = inspect.signature(function).parameters if inspect.isfunction(function) else {}
+        return {name: parameter.default for name, parameter in parameters.items()}
+
+    @property
+    def is_scannable(self) -> bool:
+        """Every public function that takes a checkpoint is a calculation."""
+        return "checkpoint" in self._arguments
+
+    @property
+    def subject(self) -> str:
+        return next(iter(self._arguments))
+
+    @property
+    def axes(self) -> tuple[str, ...]:
+        return tuple(name for name in AXES if name in self._arguments)
+
     def defaults(self) -> dict[str, Any]:
         """Of every option that a scan passes on."""
-        _, *options = inspect.signature(self.function).parameters.values()
-        return {option.name: option.default for option in options if option.name not in UNSUPPORTED}
+        own = self.subject, "save", *UNSUPPORTED
+        return {name: default for name, default in self._arguments.items() if name not in own}
 
     def coordinates(self, inputs: dict[str, Any]) -> tuple[Any, ...]:
         return tuple(inputs.get(name) for name in (self.subject, *self.axes))
@@ -55,41 +88,11 @@ class Calculation:
         }
 
 
-_ENERGY = "energy", "error_estimate", "size", "lower_bound", "upper_bound", "properties"
-_PARTITION = (
-    "exact_energy",
-    "correlation_energy",
-    "angular_kinetic_energy",
-    "conventional.radial_percent",
-    "kinetic.radial_percent",
-)
-_MIXING = "ci_correlation", "mchf_correlation", "ci_splitting", "coulomb_splitting"
-
-CALCULATIONS = {
-    calculation.name: calculation
-    for calculation in (
-        Calculation("radial_limit", "ion", ("state", "lmax", "order"), _ENERGY),
-        Calculation("energy", "ion", ("state", "order"), _ENERGY),
-        Calculation("hartree_fock", "atom", ("term",), ("energy", "error_estimate")),
-        Calculation("partition", "ion", ("state",), _PARTITION),
-        Calculation(
-            "ci",
-            "ion",
-            ("state", "even_tempered", "lmax"),
-            ("energy", "size", "hartree_fock_energy", "correlation_percent"),
-        ),
-        Calculation("slater", "atom", ("term",), ("integrals",)),
-        Calculation("near_degeneracy", "atom", ("term",), _MIXING),
-        Calculation("pair", "atom", ("order",), ("correlation_energy", "error_estimate", "energy")),
-    )
-}
-
-
 def calculation_named(name: Any) -> Calculation:
     """From "radial-limit", "radial_limit" or `hprec.radial_limit`."""
     text = str(getattr(name, "__name__", name))
-    found = CALCULATIONS.get(text.replace("-", "_"))
-    if found is None or not (isinstance(name, str) or name is found.function):
-        known = ", ".join(calculation.command for calculation in CALCULATIONS.values())
+    found = Calculation(text.replace("-", "_"))
+    if not found.is_scannable or not (isinstance(name, str) or name is found.function):
+        known = ", ".join(c.command for c in map(Calculation, hprec.__all__) if c.is_scannable)
         raise InputError(f"cannot scan {text!r}; hprec's calculations are {known}")
     return found

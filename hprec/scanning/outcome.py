@@ -1,6 +1,6 @@
 """What became of one point. It travels between processes and to disk as JSON."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any, Literal
 
 from hprec.results.printed import Printed, Record, mapped
@@ -17,7 +17,7 @@ class Outcome:
     versions: dict[str, str | None] | None = None
 
     def to_json(self) -> dict[str, Any]:
-        return vars(self) | {"record": record_to_json(self.record)}
+        return asdict(replace(self, record=None)) | {"record": record_to_json(self.record)}
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Outcome":

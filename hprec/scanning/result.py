@@ -1,12 +1,13 @@
 """What `hprec.scan` returns."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from hprec.errors import InputError
 from hprec.notation.ions import parse_atom
@@ -15,9 +16,10 @@ from hprec.numerics.precision import bits_for_digits, to_mpf, working_precision
 from hprec.results.conversion import converted, unit_record
 from hprec.results.export.document import Document, Grid
 from hprec.results.export.layout import column_blocks
-from hprec.results.printed import Printed, Record, cell_text, exact, leaves
+from hprec.results.printed import Printed, Record, cell_text, exact, leaves, mapped
 from hprec.results.result import Calculated
 from hprec.results.tables import Table
+from hprec.scanning.calculations import SUMMARIES, calculation_named
 from hprec.scanning.outcome import Outcome
 from hprec.scanning.plan import Inputs, Plan
 
@@ -34,7 +36,15 @@ _BULKY = (
 )
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+def _values(node: Any) -> Any:
+    def value(number: Printed) -> Any:
+        with working_precision(bits_for_digits(len(number.text) + 10)):
+            return to_mpf(Fraction(number.text))
+
+    return mapped(node, value)
+
+
+@dataclass(frozen=True, repr=False)
 class Scan(Calculated):
     """A table with one row for each point. `reused` of them were found in `folder`."""
 
@@ -59,14 +69,50 @@ class Scan(Calculated):
         if key not in (columns := self.columns):
             known = get_close_matches(str(key), columns) or columns
             raise InputError(f"the scan has no column {key!r}; it has {', '.join(known[:12])}, ...")
+        return [_values(row.get(key)) for row in self._rows]
 
-        def value(cell: Any) -> Any:
-            if not isinstance(cell, Printed):
-                return cell
-            with working_precision(bits_for_digits(len(cell.text) + 10)):
-                return to_mpf(Fraction(cell.text))
+    @property
+    def points(self) -> list[dict[str, Any]]:
+        """Each point's JSON object, with its reals as mpmath numbers."""
+        return list(map(_values, self._points))
 
-        return [value(row.get(key)) for row in self._rows]
+    @property
+    def atom(self) -> tuple[str, ...]:
+        return tuple(self.inputs["ions"])
+
+    @property
+    def digits(self) -> int:
+        """The fewest of any point that has a result."""
+        return min((row["digits"] for row in self._rows if "digits" in row), default=0)
+
+    @property
+    def error_estimate(self) -> Any:
+        """The largest of any point."""
+        return max(filter(None, (_values(r.get("error_estimate")) for r in self._rows)), default=0)
+
+    @property
+    def unit(self) -> str:
+        return self._unit.name
+
+    @property
+    def notes(self) -> list[str]:
+        given = [self.inputs.get(name) for name in ("basis", "orbitals", "even_tempered")]
+        is_fixed = self._plan.calculation.name == "pair" or given != [None] * len(given)
+        return ["The digits are those of each point's basis."] * is_fixed + list(self._notes)
+
+    def _saved(self) -> dict[str, Any]:
+        own = {"folder": str(self.folder), "reused": self.reused, "notes": self._notes}
+        outcomes = [outcome.to_json() for outcome in self._outcomes]
+        points = {"points": self._plan.points, "outcomes": outcomes, "unit": self.unit}
+        return {"function": "scan", **own, **points}
+
+    @classmethod
+    def _loaded(cls, saved: Mapping[str, Any]) -> Self:
+        inputs = saved["inputs"]
+        plan = Plan(calculation_named(inputs["calculation"]), tuple(saved["points"]), inputs)
+        outcomes = tuple(map(Outcome.from_json, saved["outcomes"]))
+        found = Path(saved["folder"]), saved["reused"], plan, outcomes, tuple(saved["notes"])
+        return cls(*found, unit_named(saved["unit"]), _function="scan", _versions=saved["versions"])
 
     def in_unit(self, unit: str) -> "Scan":
         """The scan with its energies in "hartree", "eV" or "cm^-1", in its columns too."""
@@ -102,7 +148,7 @@ class Scan(Calculated):
 
     def _record(self) -> Record:
         unit = {} if self._unit == HARTREE else unit_record(self._unit)
-        return {"points": self._points, "notes": self._remarks(), **unit}
+        return {"points": self._points, "notes": self.notes, **unit}
 
     def _grid(self) -> Grid:
         subject, *varied = self._plan.labels
@@ -110,7 +156,9 @@ class Scan(Calculated):
         axes = [a for a in self._plan.calculation.axes if a in (*varied, "state", "term")]
         keys = ["Z", subject, *(a for a in axes if any(row[a] is not None for row in self._rows))]
         labels, columns = len(keys), self.columns
-        for shown in self._plan.calculation.summary:
+        reals = [k for point in self._points for k, v in point.items() if isinstance(v, Printed)]
+        every_real = [key for key in dict.fromkeys(reals) if key not in keys]
+        for shown in SUMMARIES.get(self._plan.calculation.name, every_real):
             own = [key for key in columns if key == shown or key.startswith(f"{shown}.")]
             keys += [key for key in own if any(row.get(key) is not None for row in self._rows)]
         if any(outcome.status != "done" for outcome in self._outcomes):
@@ -123,11 +171,6 @@ class Scan(Calculated):
         return [
             (self._plan.label(point), result.message) for point, result in pairs if result.message
         ]
-
-    def _remarks(self) -> list[str]:
-        given = [self.inputs.get(name) for name in ("basis", "orbitals", "even_tempered")]
-        is_fixed = self._plan.calculation.name == "pair" or given != [None] * len(given)
-        return ["The digits are those of each point's basis."] * is_fixed + list(self._notes)
 
     def _shortfall(self) -> str | None:
         short = sum(outcome.status != "done" for outcome in self._outcomes)
@@ -159,7 +202,7 @@ class Scan(Calculated):
         ]
         done = sum(outcome.status == "done" for outcome in self._outcomes)
         notes = [f"{label}: {message}" for label, message in self._problems()]
-        notes += [*self._remarks(), *[self._unit.note] * (self._unit != HARTREE)]
+        notes += [*self.notes, *[self._unit.note] * (self._unit != HARTREE)]
         notes.append(f"In {self.folder}: {done - self.reused} calculated, {self.reused} reused.")
         tables[0] = replace(tables[0], title=f"{self._title()}, in {self._unit.name}")
         tables[-1] = replace(tables[-1], notes=notes)
@@ -169,7 +212,7 @@ class Scan(Calculated):
         grids = [self._grid()]
         if problems := self._problems():
             grids.append(Grid("points that are not done", (), problems))
-        if remarks := self._remarks():
+        if remarks := self.notes:
             grids.append(Grid("", (), [("note", remark) for remark in remarks]))
         return replace(
             super()._document(),

@@ -6,6 +6,7 @@ from typing import Any
 
 from hprec.errors import ConvergenceError, InputError, Interrupted
 from hprec.notation.numbers import whole_number
+from hprec.results.calculation import calculation
 from hprec.runtime.files import FilePath
 from hprec.runtime.progress import progress
 from hprec.scanning.calculations import calculation_named
@@ -20,6 +21,7 @@ from hprec.version import __version__
 MAX_WORKERS = 256
 
 
+@calculation()
 def scan(
     calculation: str | Callable[..., Any],
     ions: Any,
@@ -28,6 +30,7 @@ def scan(
     workers: int | None = None,
     scheduler: str | None = None,
     client: Any = None,
+    save: FilePath | None = None,
     **options: Any,
 ) -> Scan:
     """Run a calculation, such as "energy" or `hprec.energy`, for each of up to 2000 points.
@@ -54,7 +57,7 @@ def scan(
     def result() -> Scan:
         reused = len(outcomes) - len(missing)
         found = store.folder, reused, plan, tuple(outcomes), tuple(notes)
-        return Scan(*found, inputs=plan.inputs, _function="scan")
+        return Scan(*found, inputs=plan.inputs)
 
     with store.claimed():
         outcomes = [store.saved(point) or Outcome("missing") for point in plan.points]

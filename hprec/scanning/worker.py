@@ -15,7 +15,7 @@ from typing import Any
 
 from hprec.errors import ConvergenceError, HprecError
 from hprec.results.provenance import versions
-from hprec.scanning.calculations import CALCULATIONS
+from hprec.scanning.calculations import calculation_named
 from hprec.scanning.outcome import Outcome, failure
 
 #: hprec's use of FLINT's threads follows the first of these.
@@ -47,7 +47,7 @@ def calculate_point(name: str, inputs: dict[str, Any]) -> Outcome:
     try:
         # The points' own progress bars would garble that of the scan.
         with redirect_stderr(io.StringIO()):
-            result = CALCULATIONS[name].function(**inputs)
+            result = calculation_named(name).function(**inputs)
         return Outcome("done", None, result._record(), versions())
     except HprecError as error:
         if isinstance(error, ConvergenceError) and error.result is not None:

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
+from digits import deviations
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from mpmath import mp
@@ -92,9 +93,8 @@ def test_one_function_gives_the_textbook_energy(zeta, charge):
 @given(st.fractions(Fraction(9, 10), 60, max_denominator=20), st.integers(1, 18))
 @settings(max_examples=8)
 def test_every_printed_digit_survives_a_closer_calculation(charge, digits):
-    rough, close = (hartree_fock(f"Z={charge}", digits=d)._estimates for d in (digits, digits + 12))
-    for name, value in close.values.items():
-        assert (text := rough.text(name)) is None or holds(text, to_fraction(value)), name
+    rough, close = (hartree_fock(f"Z={charge}", digits=d).to_dict() for d in (digits, digits + 12))
+    assert max(deviations(rough, close).values()) <= 1
 
 
 def test_hydrogen_is_exact():

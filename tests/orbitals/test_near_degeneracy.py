@@ -1,8 +1,8 @@
 import pickle
-from decimal import Decimal
 from fractions import Fraction
 
 import pytest
+from digits import deviations
 from matplotlib.figure import Figure
 from mpmath import mp
 
@@ -45,10 +45,7 @@ def test_25_digits_confirm_every_printed_digit_of_12():
     rough, close = (near_degeneracy("B+", digits=digits) for digits in (12, 25))
     assert close.digits == 25
     assert abs(to_fraction(close.mchf_virial_ratio) - 2) < 1e-25
-    for name, value in close._estimates.values.items():
-        text = rough._estimates.text(name)
-        unit = Fraction(10) ** Decimal(text).as_tuple().exponent
-        assert abs(Fraction(text) - to_fraction(value)) <= unit, name
+    assert max(deviations(rough.to_dict(), close.to_dict()).values()) <= 1
     assert repr(pickle.loads(pickle.dumps(close))) == repr(close)
 
 
@@ -105,14 +102,14 @@ def test_the_fit_recovers_an_exact_law():
 
 
 def test_an_interrupted_sequence_keeps_its_finished_ions(monkeypatch):
-    calculate = isoelectronic.configuration_mixing
+    measure = isoelectronic.MixingSteps.measure
 
-    def stop_at_carbon(state, digits):
-        if state.atom.nuclear_charge == 6:
+    def stop_at_carbon(steps, *arguments):
+        if steps.state.atom.nuclear_charge == 6:
             raise KeyboardInterrupt
-        return calculate(state, digits)
+        return measure(steps, *arguments)
 
-    monkeypatch.setattr(isoelectronic, "configuration_mixing", stop_at_carbon)
+    monkeypatch.setattr(isoelectronic.MixingSteps, "measure", stop_at_carbon)
     with pytest.raises(Interrupted) as caught:
         near_degeneracy("Be", charges="3..6", digits=2)
     ions = caught.value.result.to_dict()["sequences"][0]["ions"]

@@ -21,7 +21,7 @@ import hprec
 from hprec.notation.numbers import exact_text
 from hprec.notation.ranges import read_ions, read_states
 from hprec.scanning import local
-from hprec.scanning.calculations import CALCULATIONS
+from hprec.scanning.calculations import calculation_named
 from hprec.scanning.plan import make_plan
 from hprec.scanning.worker import calculate_point
 
@@ -113,7 +113,7 @@ def test_a_range_meets_its_end_exactly(start, step, count):
 
 def test_states_and_repeated_points():
     assert read_states("21S..4^1S,2³S") == ["2^1S", "3^1S", "4^1S", "2^3S"]
-    plan = make_plan(CALCULATIONS["hartree_fock"], "C,Z=6,N=6", {"term": "3P,3p,1D"})
+    plan = make_plan(calculation_named("hartree_fock"), "C,Z=6,N=6", {"term": "3P,3p,1D"})
     assert [plan.label(point) for point in plan.points] == ["C 3P", "C 1D"]
 
 
@@ -283,7 +283,7 @@ def test_bad_settings_are_refused_before_any_work(cli, in_this_process, line, me
     assert not in_this_process and not os.listdir()
 
 
-@pytest.mark.parametrize("options", [{"save": "x"}, {"digit": 5}, {"client": "text"}])
+@pytest.mark.parametrize("options", [{"checkpoint": "x"}, {"digit": 5}, {"client": "text"}])
 def test_bad_options_in_python(options):
     with pytest.raises(hprec.InputError, match=next(iter(options))):
         hprec.scan("energy", "He", **options)

@@ -1,7 +1,6 @@
 """`hprec scan`. Each subcommand takes its options from the calculation's own command."""
 
 from copy import copy
-from importlib import import_module
 from typing import Any
 
 import click
@@ -9,7 +8,7 @@ import click
 import hprec
 from hprec.cli.options import Group
 from hprec.cli.output import show
-from hprec.scanning.calculations import CALCULATIONS, UNSUPPORTED, Calculation
+from hprec.scanning.calculations import AXES, UNSUPPORTED
 
 _IONS = """\b
 IONS is a list with commas, which may hold ranges:
@@ -39,8 +38,8 @@ def command(context: click.Context) -> None:
         click.echo(context.get_help())
 
 
-def _scan_option(option: click.Option, calculation: Calculation) -> click.Option:
-    if option.name not in calculation.axes:
+def _scan_option(option: click.Option) -> click.Option:
+    if option.name not in AXES:
         return option
     axis = copy(option)
     axis.type, axis.metavar = click.STRING, "LIST"
@@ -48,25 +47,23 @@ def _scan_option(option: click.Option, calculation: Calculation) -> click.Option
     return axis
 
 
-def _subcommand(calculation: Calculation) -> click.Command:
-    own = import_module(f"{__package__}.{calculation.name}").command
-    summary = own.get_short_help_str(200)
+def offer(own: click.Command) -> None:
+    """Make a command a subcommand of `scan` too, if it is a calculation."""
+    if not any(option.name == "checkpoint" for option in own.params):
+        return
 
-    @click.command(calculation.command, help=f"{summary}\n\n{_IONS}", short_help=own.short_help)
+    @command.command(
+        own.name, help=f"{own.get_short_help_str(200)}\n\n{_IONS}", short_help=own.short_help
+    )
     @click.argument("ions", nargs=-1, required=True, metavar="IONS")
     @click.option("--folder", metavar="DIR", help="For the points. Default: one in hprec-scans/.")
     @click.option("--workers", type=int, metavar="N", help="Local processes. Default: one a core.")
     @click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask scheduler instead.")
     def run(**options: Any) -> None:
-        show(hprec.scan, calculation=calculation.name, **options)
+        show(hprec.scan, calculation=own.name, **options)
 
     run.params[1:1] = [
-        _scan_option(option, calculation)
+        _scan_option(option)
         for option in own.params
         if isinstance(option, click.Option) and option.name not in UNSUPPORTED
     ]
-    return run
-
-
-for _calculation in CALCULATIONS.values():
-    command.add_command(_subcommand(_calculation))

@@ -1,48 +1,59 @@
 """What a CI wavefunction says about its orbitals: natural orbitals, and the split shell."""
 
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass
+from typing import Annotated, Any
 
 from flint import arb, arb_mat
 from mpmath import mp
 
 from hprec.generated.configuration_interaction import split_shell
 from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.balls import radius
+from hprec.numerics.estimate import estimate
 from hprec.numerics.linalg.all_roots import all_roots
-from hprec.numerics.precision import Number, to_mpf
+from hprec.numerics.precision import Number
 from hprec.orbitals.ci.matrices import PairBasis
+from hprec.results.printed import Record
+from hprec.results.quantities import Quantities, Real, Value
 
 
 @dataclass(frozen=True)
-class NaturalOrbital:
+class NaturalOrbital(Quantities):
     """`occupation` counts the electrons in all 2l + 1 orbitals; the occupations add up to 2.
 
     `coefficients` multiply the normalised functions of this l, in the order given.
     """
 
     l: int
-    occupation: Number
-    coefficients: tuple[Number, ...]
-    _occupation_error: Number = field(repr=False)
-    _error: Number = field(repr=False)
+    occupation: Value
+    coefficients: Annotated[tuple[Number, ...], Real()]
 
 
 @dataclass(frozen=True)
-class SplitShell:
+class SplitShell(Quantities):
     """A root as the symmetrised product of chi1 - t chi2 for two values `t`, real or complex."""
 
-    t: tuple[Number, Number]
     real: bool
-    _error: Number = field(repr=False)
+    t_real: Annotated[tuple[Number, Number], Real()]
+    t_imaginary: Annotated[tuple[Number, Number], Real()]
+
+    @property
+    def t(self) -> tuple[Number, ...]:
+        parts = zip(self.t_real, self.t_imaginary, strict=True)
+        return tuple(x if self.real else mp.make_mpc((x._mpf_, y._mpf_)) for x, y in parts)
+
+    def _record(self) -> Record:
+        record = super()._record()
+        return {"real": self.real, "t": record.pop("t_real")} | record
 
 
 def with_positive_peak(vector: list[Number]) -> list[Number]:
     return vector if max(vector, key=lambda x: abs(x.mid())) > 0 else [-x for x in vector]
 
 
-def natural_orbitals(basis: PairBasis, vector: list[Number]) -> list[NaturalOrbital]:
-    """By l and falling occupation, for a state given in the orthonormal pairs."""
+def natural_orbitals(
+    basis: PairBasis, vector: list[Number]
+) -> list[tuple[int, Number, list[Number]]]:
+    """l, occupation and coefficients, by falling occupation, of a state in orthonormal pairs."""
     orbitals = []
     for l, rows in basis.orthonormal.items():
         members = basis.integrals.shells[l]
@@ -63,9 +74,7 @@ def natural_orbitals(basis: PairBasis, vector: list[Number]) -> list[NaturalOrbi
             found = _triplet_orbitals(amplitudes, transform * core * transform.transpose())
         for weight, column in sorted(found, key=lambda entry: -entry[0].mid()):
             coefficients = with_positive_peak((arb_mat([column]) * transform).entries())
-            values, occupation = tuple(map(to_mpf, coefficients)), 2 * weight
-            errors = radius(occupation), radius(*coefficients)
-            orbitals.append(NaturalOrbital(l, to_mpf(occupation), values, *errors))
+            orbitals.append((l, 2 * weight, coefficients))
     return orbitals
 
 
@@ -82,12 +91,12 @@ def _triplet_orbitals(amplitudes: Any, core: Any) -> list[tuple[Number, list[Num
     return found
 
 
-def factorised(coefficients: list[Number], overlap: Number) -> SplitShell:
+def factorised(coefficients: list[Number], overlap: Number, digits: int) -> SplitShell:
     """The two orbitals of Mukherji's Eq. 9. They are real if B^2 > A C."""
     c1, c2, c3 = coefficients
     middle, square = split_shell(BALLS, c1, c2, c3, overlap)
     half = square.abs_lower().sqrt().union(square.abs_upper().sqrt())
     real = bool(square.mid() >= 0)
-    step = to_mpf(half) if real else mp.mpc(0, to_mpf(half))
-    roots = to_mpf(middle) - step, to_mpf(middle) + step
-    return SplitShell(roots, real, radius(middle + half))
+    x, y = (half, arb(0)) if real else (arb(0), half)
+    low, high, down, up = (estimate(t, most=digits) for t in (middle - x, middle + x, -y, y))
+    return SplitShell(real, (low, high), (down, up))

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 from fractions import Fraction
-from typing import Any
+from itertools import pairwise
 
 from flint import arb
 from threadpoolctl import threadpool_limits
@@ -14,9 +14,9 @@ from hprec.notation.numbers import whole_number
 from hprec.notation.states import State, parse_state
 from hprec.notation.subshells import LETTERS
 from hprec.numerics.balls import radius
-from hprec.numerics.estimate import estimate
+from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
-from hprec.orbitals.ci.analysis import factorised, natural_orbitals, with_positive_peak
+from hprec.orbitals.ci.analysis import NaturalOrbital, factorised, with_positive_peak
 from hprec.orbitals.ci.exponents import Functions, even_tempered_set, optimised
 from hprec.orbitals.ci.matrices import orbital_pairs
 from hprec.orbitals.ci.result import ConfigurationInteraction, Restricted
@@ -25,10 +25,12 @@ from hprec.orbitals.readers.reader import Orbitals, OrbitalSet, portable_orbital
 from hprec.orbitals.scf.hartree_fock import hartree_fock
 from hprec.results.calculation import begin_work, calculation
 from hprec.results.partial_wave import PartialWave
+from hprec.runtime.files import FilePath
 from hprec.two_electron.calculations import energy
 
 DEFAULT_DIGITS = 15
 MAX_DIGITS = 140
+PERCENT_DIGITS = 4
 MAX_SIZE = 1000
 MAX_OPTIMISED_SIZE = 150
 
@@ -43,6 +45,8 @@ def ci(
     even_tempered: int | None = None,
     lmax: int | None = None,
     optimise: bool = False,
+    save: FilePath | None = None,
+    checkpoint: FilePath | None = None,
 ) -> ConfigurationInteraction:
     """Every S state of one spin that two electrons can form in these orbitals, of any l.
 
@@ -72,15 +76,14 @@ def ci(
     with threadpool_limits(1):
         if not optimise:
             return _calculate(atom, chosen, functions, digits)
-        tempered = even_tempered is not None
+        problem = atom.nuclear_charge, _sign(chosen), chosen.root
         try:
-            best = optimised(functions, atom.nuclear_charge, _sign(chosen), chosen.root, tempered)
+            best, note = optimised(functions, problem, even_tempered is not None, digits)
         except (ConvergenceError, Interrupted) as stop:
             stop.result = _calculate(atom, chosen, stop.result, digits)
             raise
         result = _calculate(atom, chosen, best, digits)
-    note = "The exponents are rounded from a local minimum; another start may find a lower one."
-    return replace(result, _notes=(note, *result._notes))
+    return replace(result, notes=(note, *result.notes))
 
 
 def _sign(state: State) -> int:
@@ -128,7 +131,7 @@ def fixed_basis_ci(
 ) -> tuple[ConfigurationInteraction, Roots]:
     """The result without the energies that it is compared with."""
     sign = _sign(state)
-    roots = ci_roots(functions, atom.nuclear_charge, sign, digits)
+    roots = ci_roots(functions, atom.nuclear_charge, sign, digits, state.root)
     basis = roots.basis
     used = {i for pair in basis.pairs for i in pair}
     notes = [
@@ -136,53 +139,63 @@ def fixed_basis_ci(
         for i, f in enumerate(functions)
         if i not in used
     ]
+    if sign < 0:
+        notes.append(
+            "Equal occupations come in twos, so their natural orbitals are one choice among many: "
+            "that which diagonalises the one-electron energy."
+        )
+    if not roots.is_resolved:
+        notes.append("A root or occupation is repeated, so its vectors are one choice among many.")
+
+    def held(vector: list[Number]) -> tuple[Estimate, ...]:
+        error = radius(*vector)
+        return tuple(estimate(to_mpf(entry), error, digits) for entry in vector)
+
     with working_precision(roots.bits):
         coefficients = [with_positive_peak(row) for row in roots.coefficients]
+        energies = tuple(estimate(energy, most=digits) for energy in roots.energies)
         binding = -to_arb(atom.nuclear_charge**2 / 2) - roots.energies[state.root]
         if not binding > 0:
             notes.append("In this basis the outer electron is not bound.")
         split = sign > 0 and [function.l for function in functions] == [0, 0]
         result = ConfigurationInteraction(
             ion=atom.name,
+            atom=atom.name,
             state=state.name,
+            root=state.root,
             orbitals=tuple(map(str, functions)),
+            size=len(basis.pairs),
             pairs=tuple((i + 1, j + 1) for i, j in basis.pairs),
-            energy=to_mpf(roots.energies[state.root]),
-            energies=tuple(map(to_mpf, roots.energies)),
-            coefficients=tuple(tuple(map(to_mpf, row)) for row in coefficients),
-            binding_energy=to_mpf(binding),
-            hartree_fock_energy=None,
-            correlation_percent=None,
+            energy=energies[state.root],
+            error_estimate=energies[state.root].error,
+            energies=energies,
+            coefficients=tuple(map(held, coefficients)),
+            binding_energy=estimate(binding, most=digits),
             partial_waves=_waves(roots, state.root, digits),
-            natural_orbitals=tuple(natural_orbitals(basis, roots.vectors[state.root])),
-            split_shells=tuple(
-                factorised(row, basis.integrals.overlap[0, 1]) for row in coefficients if split
+            natural_orbitals=tuple(
+                NaturalOrbital(l, estimate(occupation, most=digits), held(vector))
+                for l, occupation, vector in roots.natural_orbitals
             ),
-            restricted=None,
+            split_shells=tuple(
+                factorised(row, basis.integrals.overlap[0, 1], digits)
+                for row in coefficients
+                if split
+            ),
             condition_number=to_mpf(roots.condition_number),
             working_bits=roots.bits,
             digits=digits,
-            _root=state.root,
-            _errors={
-                "energies": [radius(energy) for energy in roots.energies],
-                "coefficients": [radius(*row) for row in coefficients],
-                "binding_energy": radius(binding),
-            },
-            _notes=tuple(notes),
+            notes=(*state.notes, *notes),
         )
     return result, roots
 
 
 def _waves(roots: Roots, root: int, digits: int) -> tuple[PartialWave, ...]:
-    waves: list[PartialWave] = []
-    before = None
-    for l, energies in roots.waves.items():
-        if root < len(energies):
-            gain = energies[root] - (0 if before is None else before)
-            change = None if before is None else estimate(gain, most=digits)
-            waves.append(PartialWave(l, estimate(energies[root], most=digits), change))
-            before = energies[root]
-    return tuple(waves)
+    found = {l: energies[root] for l, energies in roots.waves.items() if root < len(energies)}
+    gains = [estimate(new - old, most=digits) for old, new in pairwise(found.values())]
+    return tuple(
+        PartialWave(l, estimate(energy, most=digits), gain)
+        for (l, energy), gain in zip(found.items(), [None, *gains], strict=True)
+    )
 
 
 def with_hartree_fock(
@@ -192,27 +205,15 @@ def with_hartree_fock(
     if not (spherical := tuple(function for function in functions if function.l == 0)):
         return result
     reference = hartree_fock(result.ion, orbitals=OrbitalSet(spherical), digits=result.digits)
-    errors: dict[str, Any] = {"hartree_fock_energy": reference.error_estimate}
     restricted = None
     if result.split_shells:
         with working_precision(roots.bits):
-            error = arb(0, to_arb(reference._estimates.errors["1s anywhere"]))
-            first, second = (
-                to_arb(c)
-                + error
-                + arb(0, to_arb(reference._estimates.errors[f"the 1s coefficient of {f}"]))
-                for c, f in zip(reference.orbitals[0].coefficients, functions, strict=True)
-            )
+            first, second = (c._ball for c in reference.orbitals[0].estimate("coefficients"))
             mixed = first * second * roots.basis.lengths[1] * arb(2).sqrt()
-            t, *coefficients = values = -second / first, first * first, mixed, second * second
-            restricted = Restricted(to_mpf(t), tuple(map(to_mpf, coefficients)))
-            errors["restricted"] = radius(*values)
-    return replace(
-        result,
-        hartree_fock_energy=reference.energy,
-        restricted=restricted,
-        _errors=result._errors | errors,
-    )
+            balls = -second / first, first * first, mixed, second * second
+            t, *coefficients = (estimate(ball, most=result.digits) for ball in balls)
+            restricted = Restricted(t, tuple(coefficients))
+    return replace(result, hartree_fock_energy=reference.estimate("energy"), restricted=restricted)
 
 
 def _with_correlation_share(
@@ -221,9 +222,8 @@ def _with_correlation_share(
     try:
         share = correlation_percent(result.ion, charge, result.energies[0])
     except NotBoundError as error:
-        return replace(result, _notes=(*result._notes, f"No correlation energy: {error}."))
-    errors = result._errors | {"correlation_percent": radius(share)}
-    return replace(result, correlation_percent=to_mpf(share), _errors=errors)
+        return replace(result, notes=(*result.notes, f"No correlation energy: {error}."))
+    return replace(result, correlation_percent=estimate(share, most=PERCENT_DIGITS))
 
 
 def correlation_percent(ion: str, charge: Fraction, ci_energy: Number) -> Number:
@@ -232,5 +232,5 @@ def correlation_percent(ion: str, charge: Fraction, ci_energy: Number) -> Number
     digits = 8 + max(0, math.floor(2 * math.log10(charge)))
     references = hartree_fock(ion, digits=digits), energy(ion, digits=digits)
     with working_precision(0):
-        limit, exact = (to_arb(r.energy) + arb(0, to_arb(r.error_estimate)) for r in references)
+        limit, exact = (reference.estimate("energy")._ball for reference in references)
         return 100 * (to_arb(ci_energy) - limit) / (exact - limit)

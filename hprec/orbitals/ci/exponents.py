@@ -1,7 +1,7 @@
 """Exponents for two-electron CI: even-tempered sets, and minimising a root of the CI matrix."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
@@ -10,18 +10,32 @@ import numpy as np
 from flint import arb_mat
 
 from hprec.errors import ConvergenceError, Interrupted
+from hprec.numerics.balls import to_matrix, zeros
+from hprec.numerics.convergence import converge
+from hprec.numerics.digits import decimal_text, leading_place
+from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.linalg.all_roots import all_roots, scaled_doubles
-from hprec.numerics.precision import QUADRUPLE_BITS, to_arb, working_precision
+from hprec.numerics.linalg.reference_solver import DependentFunctionError
+from hprec.numerics.precision import QUADRUPLE_BITS, bits_for_digits, to_arb, working_precision
+from hprec.numerics.steps import Refinement, Sizes, Step
 from hprec.orbitals.ci.matrices import PairBasis, ProductIntegrals, lost_bits, orbital_pairs, shells
 from hprec.orbitals.radial.slater_function import SlaterFunction
 from hprec.orbitals.readers.text_rows import EXPONENT_RANGE
 from hprec.runtime.progress import progress
 
 Functions = tuple[SlaterFunction, ...]
+#: The nuclear charge, the sign under exchange, and the number of the root.
+Root = tuple[Fraction, int, int]
 
 #: The search ends when no logarithm of an exponent has a larger slope, in hartree.
 SLOPE_TOLERANCE = 1e-8
 MAX_STEPS = 1000
+
+_ROUGH_DIGITS = 8
+# The exponents have this many digits more than is asked for, since coefficients magnify an error.
+_EXTRA_DIGITS = 6
+_MOST_NEWTON_STEPS = 60
+_SHIFT, _LONGEST_STEP = 2.0**-40, 0.3
 
 
 def even_tempered_set(charge: Fraction, count: int, lmax: int, level: int) -> Functions:
@@ -49,55 +63,133 @@ def even_tempered_set(charge: Fraction, count: int, lmax: int, level: int) -> Fu
 
 
 def optimised(
-    functions: Functions, charge: Fraction, sign: int, root: int, tempered: bool
-) -> Functions:
-    """The nearest local minimum of a root, by BFGS. `tempered` keeps each l a geometric series.
+    functions: Functions, problem: Root, tempered: bool, digits: int
+) -> tuple[Functions, str]:
+    """The nearest local minimum of a root, and a note. `tempered` keeps each l a geometric series.
 
     The `result` of a ConvergenceError or an Interrupted is the best set of functions so far.
     """
+    directions = _series_directions(functions) if tempered else np.eye(len(functions), dtype=int)
+    point = _search(functions, problem, directions)
+    rough = _with(functions, directions @ point, _ROUGH_DIGITS)
+    newton = _NewtonSteps(rough, problem, directions, point, digits + _EXTRA_DIGITS)
+    try:
+        best = converge(newton, digits + _EXTRA_DIGITS + 2)
+    except KeyboardInterrupt:
+        raise Interrupted(rough) from None
+    except ConvergenceError:
+        return (
+            rough,
+            "The minimum is too flat to fix the exponents, which are one choice of many.",
+        )
+    return best, "The exponents are those of a local minimum; another start may find a lower one."
+
+
+def _search(functions: Functions, problem: Root, directions: Any) -> Any:
+    """BFGS in doubles. The logarithms of the exponents are `directions @ point`."""
     from scipy.optimize import minimize
 
-    start = np.log([float(function.exponent) for function in functions])
-    directions = _series_directions(functions) if tempered else np.eye(len(functions))
-    first_energy, first_slopes = _energy_and_slopes(functions, charge, sign, root)
+    logarithms = np.log([float(function.exponent) for function in functions])
+    scale = abs(directions).max(axis=0)
+    directions = directions / scale
+    start = np.linalg.lstsq(directions, logarithms)[0]
+    first_energy, first_slopes = _energy_and_slopes(functions, problem)
     # BFGS starts from unit curvature, so the unit of energy sets the length of its first step.
-    unit = 5 * float(np.abs(directions.T @ first_slopes).max()) + SLOPE_TOLERANCE
+    unit = 5 * float(np.abs(directions.T @ first_slopes.astype(float)).max()) + SLOPE_TOLERANCE
     low, high = (math.log(limit) for limit in EXPONENT_RANGE)
     best, lowest, steps = start, 0.0, 0
 
-    def objective(shift: Any) -> tuple[float, Any]:
+    def objective(point: Any) -> tuple[float, Any]:
         nonlocal best, lowest, steps
-        logarithms = start + directions @ shift
-        if not all(low < logarithm < high for logarithm in logarithms):
-            return 1, np.zeros(len(shift))
-        energy, slopes = _energy_and_slopes(_with(functions, logarithms, 16), charge, sign, root)
+        if not all(low < logarithm < high for logarithm in directions @ point):
+            return 1, np.zeros(len(point))
+        energy, slopes = _energy_and_slopes(_with(functions, directions @ point, 16), problem)
         change, steps = float(energy - first_energy), steps + 1
         if change < lowest:
-            best, lowest = logarithms, change
+            best, lowest = point.copy(), change
         report(steps, f"E = {float(energy):.12f}")
-        return change / unit, directions.T @ slopes / unit
+        return change / unit, directions.T @ slopes.astype(float) / unit
 
     options = {"gtol": SLOPE_TOLERANCE / unit, "maxiter": MAX_STEPS}
     try:
         with progress("exponents", MAX_STEPS, "steps at most") as report:
-            found = minimize(objective, np.zeros(directions.shape[1]), jac=True, options=options)
+            found = minimize(objective, start, jac=True, options=options)
     except KeyboardInterrupt:
-        raise Interrupted(_with(functions, best, 8)) from None
+        raise Interrupted(_with(functions, directions @ best, _ROUGH_DIGITS)) from None
     # A line search may stall on the rounding of doubles just short of the tolerance.
-    if np.abs(found.jac).max() * unit > 100 * SLOPE_TOLERANCE * max(1, float(charge) ** 2):
+    if np.abs(found.jac).max() * unit > 100 * SLOPE_TOLERANCE * max(1, float(problem[0]) ** 2):
         raise ConvergenceError(
             f"the exponents reached no minimum in {steps} steps; these are the best found",
-            _with(functions, best, 8),
+            _with(functions, directions @ best, _ROUGH_DIGITS),
         )
-    return _with(functions, best, 8)
+    return best / scale
+
+
+class _NewtonSteps(Refinement[Functions]):
+    """Takes the exponents from doubles to `digits`: all but the energy depend on them linearly.
+
+    The curvature comes from differences of exact slopes, and then follows Broyden's update.
+    """
+
+    title, compared = "exponents", 1
+
+    def __init__(
+        self, functions: Functions, problem: Root, directions: Any, start: Any, digits: int
+    ) -> None:
+        self._functions, self._problem, self._digits = functions, problem, digits
+        self._directions = arb_mat(directions.tolist())
+        self._start, self._loss = arb_mat(start[:, None].tolist()), lost_bits(functions)
+        self._bits = bits_for_digits(digits + 25)
+
+    def schedule(self, steps: Sequence[Step]) -> list[Sizes]:
+        return [(len(steps),)] * (len(steps) < _MOST_NEWTON_STEPS)
+
+    def _slopes(self, point: Any) -> Any:
+        functions = _with(self._functions, (self._directions * point).entries(), self._digits + 20)
+        slopes = _energy_and_slopes(functions, self._problem, self._bits + self._loss)[1]
+        return (self._directions.transpose() * to_matrix(slopes[:, None])).mid()
+
+    def _curvature(self, point: Any, slopes: Any) -> Any:
+        shifts = (arb_mat(row[:, None].tolist()) * _SHIFT for row in np.eye(point.nrows()))
+        rows = [((self._slopes(point + shift) - slopes) / _SHIFT).entries() for shift in shifts]
+        return arb_mat(rows).transpose()
+
+    def solve(self, sizes: Sizes, before: Step | None) -> Step:
+        with working_precision(self._bits):
+            point = before.state[0] if before else self._start
+            try:
+                slopes = self._slopes(point)
+                if before:
+                    _, step, curvature = before.state
+                    curvature = (
+                        curvature + slopes * step.transpose() / (step.transpose() * step)[0, 0]
+                    )
+                else:
+                    curvature = self._curvature(point, slopes)
+                step = -curvature.mid().solve(slopes, algorithm="approx")
+            except (DependentFunctionError, ZeroDivisionError):
+                raise ConvergenceError("two exponents meet, or one has no effect") from None
+            length = max(abs(change).mid() for change in (self._directions * step).entries())
+            point = (point + step).mid()
+            exponents = [x.exp() for x in (self._directions * point).entries()]
+            if not length < _LONGEST_STEP:
+                raise ConvergenceError("the minimum is not near")
+            values = {str(k): estimate(x, 10 * length * x) for k, x in enumerate(exponents)}
+        return Step(sizes, len(exponents), values, (point, step, curvature))
+
+    def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> Functions:
+        with working_precision(self._bits):
+            logarithms = [to_arb(exponent.value).log() for exponent in estimates.values()]
+        return _with(self._functions, logarithms, self._digits)
 
 
 def _series_directions(functions: Functions) -> Any:
     """For each l, the changes of the logarithms that scale its series, and that stretch it."""
     columns = []
     for members in shells(functions).values():
-        for pattern in np.ones(len(members)), np.linspace(-1, 1, len(members)):
-            columns.append(np.zeros(len(functions)))
+        count = len(members)
+        for pattern in [1, range(1 - count, count, 2)][:count]:
+            columns.append(np.zeros(len(functions), int))
             columns[-1][members] = pattern
     return np.array(columns).T
 
@@ -106,26 +198,30 @@ def _with(functions: Functions, logarithms: Any, digits: int) -> Functions:
     """The functions with new exponents of this many digits. Equal ones move a last place apart."""
     changed: list[SlaterFunction] = []
     for function, logarithm in zip(functions, logarithms, strict=True):
-        function = replace(function, exponent=Fraction(f"{math.exp(logarithm):.{digits}g}"))
-        unit = Fraction(10) ** (math.floor(logarithm / math.log(10)) + 1 - digits)
+        with working_precision(bits_for_digits(digits + 5)):
+            exponent = Fraction(decimal_text(to_arb(logarithm).exp(), digits))
+        function = replace(function, exponent=exponent)
+        unit = Fraction(10) ** (leading_place(exponent) + 1 - digits)
         while function in changed:
             function = replace(function, exponent=function.exponent + unit)
         changed.append(function)
     return tuple(changed)
 
 
-def _energy_and_slopes(
-    functions: Sequence[SlaterFunction], charge: Fraction, sign: int, root: int
-) -> tuple[Any, Any]:
-    """E and dE/d ln(exponent) = 2 <d psi|H - E|psi>. An exponent's derivative raises n by one."""
+def _energy_and_slopes(functions: Functions, problem: Root, bits: int = 0) -> tuple[Any, Any]:
+    """E and dE/d ln(exponent) = 2 <d psi|H - E|psi>. An exponent's derivative raises n by one.
+
+    Without `bits`, the slopes are as good as doubles.
+    """
+    charge, sign, root = problem
     count = len(functions)
-    with working_precision(QUADRUPLE_BITS + lost_bits(functions)):
+    with working_precision(bits or QUADRUPLE_BITS + lost_bits(functions)):
         raised = [replace(function, n=function.n + 1) for function in functions]
         integrals = ProductIntegrals([*functions, *raised], charge)
         basis = PairBasis(integrals, orbital_pairs(functions, sign), sign)
         matrix = basis.orthonormal_hamiltonian()
         doubles, scale = scaled_doubles(matrix.tolist())
-        if scale < 10**6:
+        if scale < 10**6 and not bits:
             vector = arb_mat([np.linalg.eigh(doubles)[1][:, root].tolist()])
         else:
             vector = arb_mat([all_roots(matrix)[1].transpose().tolist()[root]]).mid()
@@ -133,7 +229,7 @@ def _energy_and_slopes(
         energy = ((vector * matrix * column)[0, 0] / (vector * column)[0, 0]).mid()
         weights = basis.product_weights((vector * basis.transform).entries())
 
-        slopes = np.zeros(count)
+        slopes = zeros(count)
         for (i, j), weight in weights.items():
             residual = sum(
                 other * integrals.product_energy(count + i, j, k, l)
@@ -143,5 +239,5 @@ def _energy_and_slopes(
             stretch = (
                 to_arb(functions[i].exponent) * integrals.norms[i] / integrals.norms[count + i]
             )
-            slopes[i] -= float(4 * stretch * weight * residual)
+            slopes[i] -= 4 * stretch * weight * residual
         return energy, slopes

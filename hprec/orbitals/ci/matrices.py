@@ -16,11 +16,11 @@ from hprec.generated.configuration_interaction import wave_coupling
 from hprec.numerics.arithmetic import BALLS, RATIONALS
 from hprec.numerics.linalg.all_roots import orthonormaliser
 from hprec.numerics.linalg.reference_solver import DependentFunctionError
-from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
+from hprec.numerics.precision import Number, TooFewBitsError, to_arb, to_mpf, with_enough_bits
 from hprec.orbitals.radial.slater_function import SlaterFunction
 
 #: The positions of two functions of the same l in the list of orbitals.
-Pair = tuple[int, int]
+IndexPair = tuple[int, int]
 
 _MOST_BITS = 4096
 
@@ -31,7 +31,7 @@ def shells(functions: Sequence[SlaterFunction]) -> dict[int, list[int]]:
     return {l: [i for i, function in enumerate(functions) if function.l == l] for l in momenta}
 
 
-def orbital_pairs(functions: Sequence[SlaterFunction], sign: int) -> list[Pair]:
+def orbital_pairs(functions: Sequence[SlaterFunction], sign: int) -> list[IndexPair]:
     """The products that a singlet (sign 1) or a triplet (sign -1) can use, by rising l."""
     choose = combinations_with_replacement if sign > 0 else combinations
     return [(i, j) for members in shells(functions).values() for i, j in choose(members, 2)]
@@ -41,22 +41,22 @@ def lost_bits(functions: Sequence[SlaterFunction]) -> int:
     """About how many bits the near dependence of these functions, and their range, will cost."""
     exponents = [function.exponent for function in functions]
     spread = math.ceil(2 * math.log2(max(exponents) / min(exponents)))
-    bits = 256
-    while True:
+
+    def attempt(_: int) -> int:
+        integrals = ProductIntegrals(functions, Fraction(1))
+        blocks = [integrals.block(integrals.overlap, l) for l in integrals.shells]
         try:
-            with working_precision(bits):
-                integrals = ProductIntegrals(functions, Fraction(1))
-                blocks = [integrals.block(integrals.overlap, l) for l in integrals.shells]
-                rows = [row for block in blocks for row in orthonormaliser(block)]
-                largest = max(entry.abs_upper() for row in rows for entry in row)
-                return spread + 4 * int(mp.mag(to_mpf(largest)))
-        except DependentFunctionError as error:
-            if bits >= _MOST_BITS:
-                raise InputError(
-                    f"the orbitals are linearly dependent to within {bits} bits; "
-                    "move their closest exponents apart"
-                ) from error
-            bits *= 2
+            rows = [row for block in blocks for row in orthonormaliser(block)]
+        except DependentFunctionError:
+            raise TooFewBitsError from None
+        largest = max(entry.abs_upper() for row in rows for entry in row)
+        return spread + 4 * int(mp.mag(to_mpf(largest)))
+
+    dependent = InputError(
+        f"the orbitals are linearly dependent to within {_MOST_BITS} bits; "
+        "move their closest exponents apart"
+    )
+    return with_enough_bits(attempt, 256, dependent, _MOST_BITS)
 
 
 @cache
@@ -72,8 +72,8 @@ class ProductIntegrals:
         self.shells = shells(functions)
         self._exponents = [to_arb(function.exponent) for function in functions]
         self.norms = [slater_integrals.normalisation(BALLS, f.n, f.exponent) for f in functions]
-        self.overlap: dict[Pair, Number] = {}
-        self.core: dict[Pair, Number] = {}
+        self.overlap: dict[IndexPair, Number] = {}
+        self.core: dict[IndexPair, Number] = {}
         for i, j in orbital_pairs(functions, 1):
             pair = functions[i].n, self._exponents[i], functions[j].n, self._exponents[j]
             norm = self.norms[i] * self.norms[j]
@@ -89,7 +89,7 @@ class ProductIntegrals:
             for l1 in self.shells
             for l2 in self.shells
         }
-        self._repulsions: dict[tuple[Pair, Pair], Number] = {}
+        self._repulsions: dict[tuple[IndexPair, IndexPair], Number] = {}
 
     def product_overlap(self, i: int, j: int, k: int, l: int) -> Number:
         """<ij|kl>."""
@@ -106,7 +106,7 @@ class ProductIntegrals:
         overlap, core = self.overlap, self.core
         return energy + core[first] * overlap[second] + overlap[first] * core[second]
 
-    def _repulsion(self, first: Pair, second: Pair) -> Number:
+    def _repulsion(self, first: IndexPair, second: IndexPair) -> Number:
         (i, k), (j, l) = first, second
         f, exponents, norms = self.functions, self._exponents, self.norms
         densities = (
@@ -119,7 +119,7 @@ class ProductIntegrals:
         )
         return total * norms[i] * norms[j] * norms[k] * norms[l]
 
-    def block(self, matrix: dict[Pair, Number], l: int) -> list[list[Number]]:
+    def block(self, matrix: dict[IndexPair, Number], l: int) -> list[list[Number]]:
         """The part of `overlap` or `core` for one l."""
         return [[matrix[i, j] for j in self.shells[l]] for i in self.shells[l]]
 
@@ -131,7 +131,7 @@ class PairBasis:
     one-electron overlaps. Row a of `transform` is orthonormal pair a in terms of the g.
     """
 
-    def __init__(self, integrals: ProductIntegrals, pairs: list[Pair], sign: int) -> None:
+    def __init__(self, integrals: ProductIntegrals, pairs: list[IndexPair], sign: int) -> None:
         self.integrals, self.pairs, self.sign = integrals, pairs, sign
         #: The length of each g before it is normalised, over sqrt 2.
         self.lengths = [(1 + sign * integrals.overlap[pair] ** 2).sqrt() for pair in pairs]
@@ -166,9 +166,9 @@ class PairBasis:
     def orthonormal_hamiltonian(self) -> Any:
         return self.transform * self.hamiltonian() * self.transform.transpose()
 
-    def product_weights(self, coefficients: Sequence[Number]) -> dict[Pair, Number]:
+    def product_weights(self, coefficients: Sequence[Number]) -> dict[IndexPair, Number]:
         """The weight of each chi_i(1) chi_j(2) in the function with these coefficients of the g."""
-        weights: dict[Pair, Number] = {}
+        weights: dict[IndexPair, Number] = {}
         for (i, j), coefficient, length in zip(self.pairs, coefficients, self.lengths, strict=True):
             weights[i, j] = coefficient * (1 + (i == j)) / (length * arb(2).sqrt())
             weights[j, i] = self.sign * weights[i, j]

@@ -9,62 +9,86 @@ import numpy as np
 from flint import arb_mat
 
 from hprec.numerics.linalg.all_roots import all_roots, scaled_doubles
-from hprec.numerics.precision import Number, bits_for_digits, working_precision
+from hprec.numerics.precision import (
+    Number,
+    TooFewBitsError,
+    bits_for_digits,
+    with_enough_bits,
+    working_precision,
+)
+from hprec.orbitals.ci.analysis import natural_orbitals
 from hprec.orbitals.ci.matrices import PairBasis, ProductIntegrals, lost_bits, orbital_pairs
 from hprec.orbitals.radial.slater_function import SlaterFunction
 from hprec.runtime.progress import progress
 
 #: Coefficients and differences down to 10^-GUARD_DIGITS keep all their digits.
 GUARD_DIGITS = 20
-_ATTEMPTS = 3
+# Roots that this many times the first precision cannot part count as one repeated root.
+_MOST_GROWTH = 4
 
 
 @dataclass(frozen=True)
 class Roots:
-    """Balls at `bits`. Row k of `vectors` is root k in the orthonormal pairs of `basis`.
+    """Balls at `bits`. Row k of `coefficients` is root k in Mukherji's functions g.
 
-    `coefficients` are the same in Mukherji's functions g. `waves[L]` are the roots with l <= L.
+    `waves[L]` are the roots with l <= L. `is_resolved` is False if some vector is not unique.
     """
 
     basis: PairBasis
     energies: list[Number]
-    vectors: list[list[Number]]
     coefficients: list[list[Number]]
+    natural_orbitals: list[tuple[int, Number, list[Number]]]
     waves: dict[int, list[Number]]
     condition_number: Number
     bits: int
+    is_resolved: bool
 
 
 def ci_roots(
-    functions: Sequence[SlaterFunction], charge: Fraction, sign: int, digits: int
+    functions: Sequence[SlaterFunction],
+    charge: Fraction,
+    sign: int,
+    digits: int,
+    root: int | None = None,
 ) -> Roots:
-    pairs = orbital_pairs(functions, sign)
-    loss = lost_bits(functions)
-    bits = bits_for_digits(digits + GUARD_DIGITS) + 32 + loss
-    with progress("configuration interaction", 3, "steps") as report:
-        for _ in range(_ATTEMPTS):
-            with working_precision(bits):
-                basis = PairBasis(ProductIntegrals(functions, charge), pairs, sign)
-                matrix = basis.orthonormal_hamiltonian()
-            report(1, f"the matrix of {len(pairs)} functions")
-            # The orthonormal matrix no longer holds the bits that its making has cost.
-            with working_precision(bits - loss // 2):
-                energies, columns = all_roots(matrix)
-                report(2, "its roots")
-                vectors = columns.transpose()
-                roots = Roots(
-                    basis,
-                    energies,
-                    vectors.tolist(),
-                    (vectors * basis.transform).tolist(),
-                    _waves(functions, pairs, matrix) | {functions[pairs[-1][0]].l: energies},
-                    _condition_number(basis),
-                    bits,
-                )
-                if all(energy.rad() * 10 ** (digits + 10) < abs(energy) for energy in energies):
-                    break
-            bits *= 2
-    return roots
+    """With the natural orbitals of one `root`, if it is given."""
+    pairs, loss = orbital_pairs(functions, sign), lost_bits(functions)
+    first_bits = bits_for_digits(digits + GUARD_DIGITS) + 32 + loss
+    margin = 10 ** (digits + GUARD_DIGITS // 2)
+
+    def holds(vector: list[Number]) -> bool:
+        return bool(max(entry.rad() for entry in vector) * margin < max(map(abs, vector)))
+
+    def attempt(bits: int) -> Roots:
+        report(0, "the matrix")
+        basis = PairBasis(ProductIntegrals(functions, charge), pairs, sign)
+        matrix = basis.orthonormal_hamiltonian()
+        report(1, "its roots")
+        # The orthonormal matrix no longer holds the bits that its making has cost.
+        with working_precision(bits - loss // 2):
+            energies, columns = all_roots(matrix)
+            report(2, "their vectors")
+            vectors = columns.transpose()
+            coefficients = (vectors * basis.transform).tolist()
+        natural = [] if root is None else natural_orbitals(basis, vectors.tolist()[root])
+        is_resolved = all(map(holds, [*coefficients, *(orbital[-1] for orbital in natural)]))
+        # An energy may be exactly zero, and then it shows how small it is.
+        is_done = is_resolved and all(holds([energy]) for energy in energies)
+        if not is_done and bits < _MOST_GROWTH * first_bits:
+            raise TooFewBitsError
+        with working_precision(bits - loss // 2):
+            waves = _waves(functions, pairs, matrix) | {functions[pairs[-1][0]].l: energies}
+            condition = _condition_number(basis)
+        return Roots(basis, energies, coefficients, natural, waves, condition, bits, is_resolved)
+
+    title = f"configuration interaction in {len(pairs)} functions"
+    with progress(title, 3, "steps", _expected_seconds(len(pairs), first_bits)) as report:
+        return with_enough_bits(attempt, first_bits, "the roots of the CI matrix")
+
+
+def _expected_seconds(size: int, bits: int) -> float:
+    """Fitted on one core: the matrix and the loops over it, and the products of matrices."""
+    return float(8e-5 * size**2 + 3e-7 * size**3 * (bits / 600) ** 1.3)
 
 
 def _waves(

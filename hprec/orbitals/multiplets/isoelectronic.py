@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
+from typing import Annotated, Any
 
 from flint import arb
 
@@ -13,18 +13,15 @@ from hprec.notation.numbers import exact_text
 from hprec.notation.ranges import read_numbers
 from hprec.notation.subshells import configuration_name
 from hprec.notation.units import ELECTRONVOLT
-from hprec.numerics.precision import Number, bits_for_digits, to_arb, to_mpf, working_precision
-from hprec.orbitals.multiplets.configuration_mixing import (
-    NearDegeneracy,
-    check_electrons,
-    configuration_mixing,
-)
+from hprec.numerics.estimate import estimate
+from hprec.numerics.precision import Number, bits_for_digits, to_arb, working_precision
+from hprec.orbitals.multiplets.configuration_mixing import MixingSteps, NearDegeneracy
 from hprec.orbitals.multiplets.hydrogenic import charge_expansion
 from hprec.orbitals.scf.atomic_state import AtomicState
-from hprec.orbitals.scf.basis_limit import GUARD_DIGITS, Estimates
-from hprec.results import printed
-from hprec.results.calculation import with_origin
-from hprec.results.printed import Printed, Record
+from hprec.orbitals.scf.basis_limit import GUARD_DIGITS
+from hprec.results.calculation import begin_work, with_origin
+from hprec.results.printed import Record, estimated, exact, plain
+from hprec.results.quantities import HARTREE, Energy, Error, Parts, Quantities, Real, Value
 from hprec.results.result import Calculated
 from hprec.results.tables import Table
 from hprec.runtime.progress import progress
@@ -33,11 +30,16 @@ MAX_IONS = 400
 #: The fit takes differences of the ions' values.
 EXTRA_DIGITS = 2
 
-_COLUMNS = {"ci_correlation": "CI", "mchf_correlation": "MCHF", "ci_splitting": "splitting"}
+_COLUMNS = {
+    "ci_correlation": "CI",
+    "mchf_correlation": "MCHF",
+    "ci_splitting": "splitting",
+    "ci_correlation_over_Z": "CI / Z",
+}
 
 
 @dataclass(frozen=True)
-class IsoelectronicSequence:
+class IsoelectronicSequence(Quantities):
     """Ions of one configuration and term. At large Z, E = zeroth_order Z^2 + first_order Z + ...
 
     `first_order` is for one configuration and `mixed_first_order` for all. Their difference,
@@ -46,12 +48,46 @@ class IsoelectronicSequence:
 
     configuration: str
     term: str
-    charges: tuple[Fraction, ...]
-    ions: tuple[NearDegeneracy, ...]
-    zeroth_order: Fraction
-    first_order: Fraction
-    mixed_first_order: Number
-    limiting_slope: Number
+    zeroth_order: Annotated[Fraction, Real(unit=HARTREE)]
+    first_order: Annotated[Fraction, Real(unit=HARTREE)]
+    mixed_first_order: Energy
+    limiting_slope: Energy
+    ions: Annotated[tuple[NearDegeneracy, ...], Parts(of=NearDegeneracy)]
+    _digits: int
+
+    @property
+    def charges(self) -> tuple[Fraction, ...]:
+        return tuple(ion.Z for ion in self.ions)
+
+    def _record(self) -> Record:
+        """Of each ion only a row, without the digits that it has for the fit's sake."""
+        rows = [{"atom": ion.atom, "Z": exact(ion.Z)} for ion in self.ions]
+        for row, ion in zip(rows, self.ions, strict=True):
+            for name in _COLUMNS:
+                n = ion.estimate(name)
+                row[name] = estimated(n and estimate(n.value, n.error, self._digits), True)
+        return Quantities._record(replace(self, ions=())) | {"ions": rows}
+
+    def _table(self) -> Table:
+        shown, leading = plain(self._record()), f"E = {self.zeroth_order} Z^2"
+        rows = [[ion[key] or "" for key in ("Z", "atom", *_COLUMNS)] for ion in shown["ions"]]
+        notes = [
+            f"One configuration: {leading} + {self.first_order} Z + ...",
+            f"All mixed: {leading} + {shown['mixed_first_order']} Z + ...",
+            f"At large Z the correlation energy over Z tends to {shown['limiting_slope']}.",
+        ]
+        title = f"Correlation energy of {self.configuration} {self.term}, in hartree"
+        return Table(title, rows, ("Z", "ion", *_COLUMNS.values()), notes)
+
+
+@dataclass(frozen=True)
+class ChargeLaw(Quantities):
+    """-ci_correlation = Z (a - b N). No unit converts the two that are in eV already."""
+
+    a: Energy
+    a_ev: Value
+    b: Energy = None
+    b_ev: Value = None
 
 
 @dataclass(frozen=True, repr=False)
@@ -59,72 +95,29 @@ class NearDegeneracyTrends(Calculated):
     """Sequences, and the least-squares fit -ci_correlation = Z (a - b N) to all their ions.
 
     N counts the outer p electrons. `a` and `b` are in hartree. With a single N, `a` is the slope
-    of that sequence and `b` is None.
+    of that sequence and `b` is None. `atom` names the starts, and `error_estimate` is that of `a`.
     """
 
-    sequences: tuple[IsoelectronicSequence, ...]
-    a: Number
-    b: Number | None
-    _estimates: Estimates
+    atom: str
+    digits: int
+    error_estimate: Annotated[Number, Error(unit=HARTREE, of="a")]
+    sequences: Annotated[tuple[IsoelectronicSequence, ...], Parts(of=IsoelectronicSequence)]
+    fit: Annotated[ChargeLaw, Parts(of=ChargeLaw)]
 
-    def _ion_energy(self, ion: NearDegeneracy, name: str) -> Printed | None:
-        estimates = replace(ion._estimates, digits=self._estimates.digits)
-        return None if getattr(ion, name) is None else estimates.energy(name)
+    @property
+    def a(self) -> Number:
+        return self.fit.a
 
-    def _record(self) -> Record:
-        energy, known = self._estimates.energy, self._estimates.values
-        sequences = [
-            {
-                "configuration": sequence.configuration,
-                "term": sequence.term,
-                "zeroth_order": printed.exact_energy(sequence.zeroth_order),
-                "first_order": printed.exact_energy(sequence.first_order),
-                "mixed_first_order": energy(f"mixed {index}"),
-                "limiting_slope": energy(f"slope {index}"),
-                "ions": [
-                    {
-                        "atom": ion.atom,
-                        "Z": printed.exact(charge),
-                        **{name: self._ion_energy(ion, name) for name in _COLUMNS},
-                        "ci_correlation_over_Z": energy(f"ratio {index} {charge}"),
-                    }
-                    for charge, ion in zip(sequence.charges, sequence.ions, strict=True)
-                ],
-            }
-            for index, sequence in enumerate(self.sequences)
-        ]
-        fit = {name: energy(name) if name in known else None for name in ("a", "b")}
-        # These are in eV already, so no unit converts them.
-        fit |= {
-            name: self._estimates.number(name) if name in known else None
-            for name in ("a_ev", "b_ev")
-        }
-        return {"sequences": sequences, "fit": fit}
+    @property
+    def b(self) -> Number:
+        return self.fit.b
 
     def _tables(self) -> list[Table]:
-        cell, tables = self._estimates.cell, []
-        for index, sequence in enumerate(self.sequences):
-            rows = [
-                (
-                    exact_text(charge),
-                    ion.atom,
-                    *(printed.cell_text(self._ion_energy(ion, name)) for name in _COLUMNS),
-                    cell(f"ratio {index} {charge}"),
-                )
-                for charge, ion in zip(sequence.charges, sequence.ions, strict=True)
-            ]
-            leading = f"E = {sequence.zeroth_order} Z^2"
-            notes = [
-                f"One configuration: {leading} + {sequence.first_order} Z + ...",
-                f"All mixed: {leading} + {cell(f'mixed {index}')} Z + ...",
-                f"At large Z the correlation energy over Z tends to {cell(f'slope {index}')}.",
-            ]
-            title = f"Correlation energy of {sequence.configuration} {sequence.term}, in hartree"
-            tables.append(Table(title, rows, ("Z", "ion", *_COLUMNS.values(), "CI / Z"), notes))
-        names = "a" if self.b is None else "ab"
         law = "Z a" if self.b is None else "Z (a - b N), with N outer p electrons"
-        fit = [(name, cell(name), cell(f"{name}_ev")) for name in names]
-        return [*tables, Table(f"Least-squares fit of -CI to {law}", fit, ("", "hartree", "eV"))]
+        shown = plain(self.fit._record())
+        rows = [(name, shown[name], shown[f"{name}_ev"]) for name in "ab" if shown[name]]
+        fit = Table(f"Least-squares fit of -CI to {law}", rows, ("", "hartree", "eV"))
+        return [*(sequence._table() for sequence in self.sequences), fit]
 
 
 def read_charges(charges: str | Iterable[Any]) -> list[Fraction]:
@@ -141,62 +134,57 @@ def trends(
     """Each state starts a sequence, which takes the charges from its own upward."""
     work = []
     for state in states:
-        check_electrons(state)
-        if not (own := [z for z in charges if z >= state.atom.nuclear_charge]):
-            start = exact_text(state.atom.nuclear_charge)
-            raise InputError(
-                f"the sequence of {state.atom.name} starts at Z = {start}, above all given"
-            )
-        work += [(state, charge) for charge in own]
-    done: dict[AtomicState, dict[Fraction, NearDegeneracy]] = {}
+        atom = state.atom
+        if not (own := [z for z in charges if z >= atom.nuclear_charge]):
+            start = exact_text(atom.nuclear_charge)
+            raise InputError(f"the sequence of {atom.name} starts at Z = {start}, above all given")
+        ions = [replace(state, atom=Atom(charge, atom.electrons)) for charge in own]
+        work += [(state, MixingSteps(ion, digits + EXTRA_DIGITS)) for ion in ions]
+    begin_work()
+    done: dict[AtomicState, list[NearDegeneracy]] = {}
     try:
         with progress("isoelectronic sequences", len(work), "ions") as report:
-            for count, (state, charge) in enumerate(work):
-                ion = replace(state, atom=Atom(charge, state.atom.electrons))
-                report(count, ion.atom.name)
-                result = configuration_mixing(ion, digits + EXTRA_DIGITS)
-                asked = {"atom": ion.atom.name, "term": ion.term, "digits": digits + EXTRA_DIGITS}
-                result = with_origin(result, "near_degeneracy", asked)
-                done.setdefault(state, {})[charge] = result
-    except KeyboardInterrupt:
-        raise Interrupted(_summary(done, digits) if done else None) from None
-    except ConvergenceError as error:
-        raise ConvergenceError(str(error), _summary(done, digits) if done else None) from None
+            for count, (state, steps) in enumerate(work):
+                report(count, name := steps.state.atom.name)
+                asked = {"atom": name, "term": state.term, "digits": steps.digits}
+                ion = with_origin(steps.converged(), "near_degeneracy", asked)
+                done.setdefault(state, []).append(ion)
+    except (ConvergenceError, KeyboardInterrupt) as stop:
+        partial = _summary(done, digits) if done else None
+        if isinstance(stop, KeyboardInterrupt):
+            raise Interrupted(partial) from None
+        raise ConvergenceError(str(stop), partial) from None
     return _summary(done, digits)
 
 
-def _summary(
-    done: dict[AtomicState, dict[Fraction, NearDegeneracy]], digits: int
-) -> NearDegeneracyTrends:
-    # The errors travel as the radii of balls.
-    balls: dict[str, Number] = {}
-    sequences, points = [], []
+def _summary(done: dict[AtomicState, list[NearDegeneracy]], digits: int) -> NearDegeneracyTrends:
+    sequences, points, fit = [], [], dict[str, Any]()
     with working_precision(bits_for_digits(digits + GUARD_DIGITS)):
-        for index, (state, ions) in enumerate(done.items()):
+        for state, ions in done.items():
             series = charge_expansion(state.mixed)
-            slope = series.mixed - to_arb(series.one_configuration) if state.partners else to_arb(0)
-            balls |= {f"mixed {index}": series.mixed, f"slope {index}": slope}
+            slope = series.mixed - to_arb(series.one_configuration) if state.partners else arb(0)
+            sequences.append(
+                IsoelectronicSequence(
+                    configuration_name(state.configuration),
+                    state.term,
+                    series.zeroth_order,
+                    series.one_configuration,
+                    estimate(series.mixed, most=digits),
+                    estimate(slope, most=digits),
+                    tuple(ions),
+                    digits,
+                )
+            )
             last, electrons = state.configuration[-1]
-            for charge, ion in ions.items():
-                energy = _ball(ion.ci_correlation, ion.error_estimate)
-                balls[f"ratio {index} {charge}"] = energy / to_arb(charge)
-                points.append((charge, electrons * (last.l == 1), -energy))
-            name = configuration_name(state.configuration)
-            exact = series.zeroth_order, series.one_configuration
-            members = tuple(ions), tuple(ions.values())
-            limits = to_mpf(series.mixed), to_mpf(slope)
-            sequences.append(IsoelectronicSequence(name, state.term, *members, *exact, *limits))
-        factor = _ball(ELECTRONVOLT.per_hartree, ELECTRONVOLT.uncertainty)
-        for name, value in zip("ab", fit_charge_law(points), strict=False):
-            balls |= {name: value, f"{name}_ev": value * factor}
-        values = {name: to_mpf(ball) for name, ball in balls.items()}
-        errors = {name: to_mpf(ball.rad()) for name, ball in balls.items()}
-    estimates = Estimates(values, errors, digits)
-    return NearDegeneracyTrends(tuple(sequences), values["a"], values.get("b"), estimates)
-
-
-def _ball(value: Number, error: Number) -> Number:
-    return to_arb(value) + arb(0, to_arb(error).upper())
+            outer = electrons * (last.l == 1)
+            points += [(ion.Z, outer, -ion.estimate("ci_correlation")._ball) for ion in ions]
+        factor = arb(to_arb(ELECTRONVOLT.per_hartree), to_arb(ELECTRONVOLT.uncertainty))
+        for name, ball in zip("ab", fit_charge_law(points), strict=False):
+            fit[name], fit[f"{name}_ev"] = (estimate(b, most=digits) for b in (ball, ball * factor))
+    starts, slope = ", ".join(state.atom.name for state in done), fit["a"]
+    return NearDegeneracyTrends(
+        starts, slope.digits, slope.error, tuple(sequences), ChargeLaw(**fit)
+    )
 
 
 def fit_charge_law(points: Sequence[tuple[Fraction, int, Number]]) -> list[Number]:

@@ -5,15 +5,15 @@ from typing import Any, overload
 
 from hprec.errors import InputError
 from hprec.orbitals.multiplets.configuration_mixing import (
+    MixingSteps,
     NearDegeneracy,
-    check_electrons,
-    configuration_mixing,
 )
 from hprec.orbitals.multiplets.isoelectronic import NearDegeneracyTrends, read_charges, trends
 from hprec.orbitals.readers.reader import Orbitals, portable_orbitals
 from hprec.orbitals.scf.atomic_state import atomic_state
 from hprec.orbitals.scf.basis_limit import checked_digits
 from hprec.results.calculation import begin_work, calculation
+from hprec.runtime.files import FilePath
 
 DEFAULT_DIGITS = 10
 DEFAULT_SEQUENCE_DIGITS = 6
@@ -27,6 +27,8 @@ def near_degeneracy(
     digits: int | None = None,
     orbitals: Orbitals | None = None,
     charges: None = None,
+    save: FilePath | None = None,
+    checkpoint: FilePath | None = None,
 ) -> NearDegeneracy: ...
 
 
@@ -38,6 +40,8 @@ def near_degeneracy(
     digits: int | None = None,
     orbitals: None = None,
     charges: str | Iterable[Any],
+    save: FilePath | None = None,
+    checkpoint: FilePath | None = None,
 ) -> NearDegeneracyTrends: ...
 
 
@@ -49,6 +53,8 @@ def near_degeneracy(
     digits: int | None = None,
     orbitals: Orbitals | None = None,
     charges: str | Iterable[Any] | None = None,
+    save: FilePath | None = None,
+    checkpoint: FilePath | None = None,
 ) -> NearDegeneracy | NearDegeneracyTrends:
     """The correlation from mixing 2s2 2p^n with 2p^(n+2), or 3s2 with 3p2 and 3d2.
 
@@ -63,10 +69,9 @@ def near_degeneracy(
         raise InputError("name one atom, or several with the charges of their sequences")
     if charges is None:
         state = atomic_state(names[0], term, orbitals, "all")
-        digits = checked_digits(digits, DEFAULT_DIGITS, state)
-        check_electrons(state)
+        steps = MixingSteps(state, checked_digits(digits, DEFAULT_DIGITS, state))
         begin_work()
-        return configuration_mixing(state, digits)
+        return steps.converged()
     if orbitals is not None:
         raise InputError("one basis cannot serve a range of charges; leave out the orbitals")
     states = [atomic_state(name, term, None, "all") for name in names]

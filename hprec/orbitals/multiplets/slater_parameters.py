@@ -1,90 +1,79 @@
 """`hprec.slater`: the parameters F^k and G^k of hydrogenic, Hartree-Fock or tabulated orbitals."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations_with_replacement
-from typing import Any
+from typing import Annotated, Any
 
 from hprec.errors import InputError
 from hprec.generated import slater_integrals
 from hprec.notation.ions import parse_atom
 from hprec.notation.numbers import exact_text
 from hprec.notation.subshells import Subshell, read_subshells
-from hprec.notation.units import HARTREE, Unit
+from hprec.notation.units import Unit
 from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.precision import (
-    Number,
-    bits_for_digits,
-    to_arb,
-    working_precision,
-)
+from hprec.numerics.estimate import Estimate, estimate
+from hprec.numerics.precision import Number, bits_for_digits, to_arb, working_precision
+from hprec.numerics.steps import Step, within
 from hprec.orbitals.multiplets.hydrogenic import hydrogenic_energy, hydrogenic_repulsion
 from hprec.orbitals.radial.basis import RadialBasis, midpoints
-from hprec.orbitals.readers.koga_table import KogaTable
 from hprec.orbitals.readers.reader import Orbitals, portable_orbitals
 from hprec.orbitals.scf.atomic_state import AtomicState, atomic_state
-from hprec.orbitals.scf.basis_limit import GUARD_DIGITS, Estimates, Stage, checked_digits, converge
+from hprec.orbitals.scf.basis_limit import GUARD_DIGITS, Fields, OrbitalRefinement, checked_digits
 from hprec.orbitals.scf.configurations import Integral, Repulsion
-from hprec.orbitals.scf.frozen_core import frozen_core_solutions
-from hprec.orbitals.scf.orbital_search import Vectors, orthonormalised
+from hprec.orbitals.scf.orbital_search import orthonormalised
+from hprec.orbitals.scf.result import AtomicResult, subject
 from hprec.orbitals.scf.self_consistent_field import solve
-from hprec.results import printed
 from hprec.results.calculation import begin_work, calculation
-from hprec.results.printed import Printed, Record
-from hprec.results.result import Calculated
+from hprec.results.printed import Record
+from hprec.results.quantities import HARTREE, Error, Real
 from hprec.results.tables import Table
+from hprec.runtime.files import FilePath
 from hprec.runtime.progress import progress
 
 DEFAULT_DIGITS = 12
 MAX_N = 40
 MAX_SUBSHELLS = 30
 
+Energies = Annotated[dict[str, Number], Real(unit=HARTREE)]
 
-@dataclass(frozen=True, repr=False)
-class SlaterParameters(Calculated):
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class SlaterParameters(AtomicResult):
     """`integrals` are keyed like F0(2s,2p) and G1(2s,2p), with k a superscript.
 
-    `one_electron` holds I(2s) and the like. All are in hartree, and hydrogenic ones are
-    exact `Fraction`s.
+    `one_electron` holds I(2s) and the like. All are in hartree. Hydrogenic ones are exact
+    `Fraction`s, and `decimals` has all as mpmath numbers. `error_estimate` is the largest.
     """
 
-    atom: str
-    integrals: dict[str, Number]
-    one_electron: dict[str, Number]
-    digits: int
-    _heading: str
-    _notes: tuple[str, ...]
-    _source: dict[str, Any]
-    _estimates: Estimates
+    orbitals: str
+    empty_orbitals: tuple[str, ...] = ()
+    unit: str = HARTREE
+    error_estimate: Annotated[Number, Error(unit=HARTREE)]
+    integrals: Energies
+    one_electron: Energies
+    decimals: Energies
 
-    def _printed(self, name: str) -> Printed | None:
-        value = self._estimates.values[name]
-        is_exact = isinstance(value, Fraction)
-        return printed.exact_energy(value) if is_exact else self._estimates.energy(name)
-
-    def _record(self) -> Record:
-        return {
-            "atom": self.atom,
-            **self._source,
-            "unit": HARTREE.name,
-            "digits": self.digits,
-            "integrals": {name: self._printed(name) for name in self.integrals},
-            "one_electron": {name: self._printed(name) for name in self.one_electron},
-            "decimals": {name: self._estimates.energy(name) for name in self._estimates.values},
-        }
+    def _title(self) -> str:
+        if self.orbitals == "hydrogenic":
+            charge = exact_text(parse_atom(self.atom).nuclear_charge)
+            return f"Slater parameters of hydrogenic orbitals with Z = {charge}"
+        kind = self.orbitals if self.orbitals == "tabulated" else "Hartree-Fock"
+        return f"Slater parameters of the {kind} orbitals of {self._subject}"
 
     def _tables(self) -> list[Table]:
+        decimals = self.estimate("decimals")
         rows = [
-            (name, self._estimates.cell(name), *([str(value)] * isinstance(value, Fraction)))
+            (name, repr(decimals[name]), *([str(value)] if isinstance(value, Fraction) else []))
             for name, value in (self.integrals | self.one_electron).items()
         ]
-        columns = ("parameter", HARTREE.name, "exactly")[: len(rows[0])]
-        return [Table(self._heading, rows, columns, self._notes)]
+        columns = ("parameter", HARTREE, "exactly")[: len(rows[0])]
+        return [Table(self._title(), rows, columns, self.notes)]
 
     def _converted_tables(self, record: Record, unit: Unit) -> list[Table]:
-        rows = [(name, printed.cell_text(value)) for name, value in record["decimals"].items()]
-        return [Table(self._heading, rows, ("parameter", unit.name), [*self._notes, unit.note])]
+        rows = [(name, value.text) for name, value in record["decimals"].items()]
+        return [Table(self._title(), rows, ("parameter", unit.name), [*self.notes, unit.note])]
 
 
 @calculation(orbitals=portable_orbitals)
@@ -96,6 +85,8 @@ def slater(
     term: str | None = None,
     shells: str | Iterable[str] | None = None,
     digits: int | None = None,
+    save: FilePath | None = None,
+    checkpoint: FilePath | None = None,
 ) -> SlaterParameters:
     """Every F^k and G^k among the `shells`, such as "2s,2p", or "4" for all l with n = 4.
 
@@ -109,7 +100,9 @@ def slater(
     digits = checked_digits(digits, DEFAULT_DIGITS, state)
     chosen = None if shells is None else _read_shells(shells)
     if state:
-        return _from_orbitals(state, chosen, digits)
+        steps = _FromOrbitals(state, chosen, digits)
+        begin_work()
+        return steps.converged()
     if orbitals is not None or term is not None:
         raise InputError(
             "hydrogenic orbitals depend on Z alone; leave out the orbitals and the term"
@@ -140,14 +133,15 @@ def parameters(shells: Sequence[Subshell]) -> dict[str, Integral]:
 
 
 def _result(
-    atom: str, estimates: Estimates, title: str, notes: list[str], source: dict[str, Any]
+    values: Mapping[str, Any], decimals: dict[str, Estimate], **rest: Any
 ) -> SlaterParameters:
-    values = estimates.values
-    integrals = {name: value for name, value in values.items() if name[0] != "I"}
-    one_electron = {name: value for name, value in values.items() if name[0] == "I"}
-    held = min(map(estimates.held, values))
     return SlaterParameters(
-        atom, integrals, one_electron, held, title, tuple(notes), source, estimates
+        integrals={name: value for name, value in values.items() if name[0] != "I"},
+        one_electron={name: value for name, value in values.items() if name[0] == "I"},
+        decimals=decimals,
+        digits=min(number.digits for number in decimals.values()),
+        error_estimate=max(number.error for number in decimals.values()),
+        **rest,
     )
 
 
@@ -162,66 +156,53 @@ def _hydrogenic(name: str, shells: list[Subshell], digits: int) -> SlaterParamet
                 values[key] = charge**2 * hydrogenic_energy(integral)
             else:
                 values[key] = charge * hydrogenic_repulsion(integral)
-    title = f"Slater parameters of hydrogenic orbitals with Z = {exact_text(charge)}"
     with working_precision(bits_for_digits(digits + GUARD_DIGITS)):
-        exact = Estimates(values, dict.fromkeys(values, 0), digits)
-        return _result(atom.name, exact, title, [], {"orbitals": "hydrogenic"})
+        decimals = {key: estimate(to_arb(value), most=digits) for key, value in values.items()}
+    return _result(values, decimals, atom=atom.name, orbitals="hydrogenic")
 
 
-def _tabulated_vectors(basis: RadialBasis, table: KogaTable) -> Vectors:
-    vectors = {
-        Subshell(orbital.n, orbital.l): midpoints(
-            sum(
-                basis.project(f.l, f.n, f.exponent)
-                * (to_arb(c) * slater_integrals.normalisation(BALLS, f.n, f.exponent))
-                for f, c in zip(orbital.functions, orbital.coefficients, strict=True)
+class _FromOrbitals(OrbitalRefinement[SlaterParameters]):
+    def __init__(self, state: AtomicState, shells: list[Subshell] | None, digits: int) -> None:
+        super().__init__("Slater parameters", state, digits)
+        occupied = state.expansion.subshells
+        present = occupied if state.table else state.mixed.subshells
+        if absent := [shell for shell in shells or () if shell not in present]:
+            raise InputError(
+                f"{state.atom.name} has no {absent[0]} orbital here; "
+                f"it has {', '.join(map(str, present))}"
             )
-        )
-        for orbital in table.orbitals
-        if basis.primitives(orbital.l)
-    }
-    return orthonormalised(vectors, list(vectors))
+        self._wanted = parameters(shells or present)
+        self._empty = tuple(str(shell) for shell in shells or present if shell not in occupied)
 
-
-def _from_orbitals(
-    state: AtomicState, shells: list[Subshell] | None, digits: int
-) -> SlaterParameters:
-    table, occupied = state.table, state.expansion.subshells
-    present = occupied if table else state.mixed.subshells
-    if absent := [shell for shell in shells or () if shell not in present]:
-        raise InputError(
-            f"{state.atom.name} has no {absent[0]} orbital here; "
-            f"it has {', '.join(map(str, present))}"
-        )
-    wanted = parameters(shells or present)
-    empty = [str(shell) for shell in shells or present if shell not in occupied]
-    begin_work()
-
-    def calculate(basis: RadialBasis, accuracy: float, before: Stage | None) -> Stage:
-        if table:
-            frozen = _tabulated_vectors(basis, table)
-            solutions = [
-                solve(basis, state.atom.nuclear_charge, state.expansion, accuracy, frozen, frozen)
-            ]
-        else:
-            solutions = frozen_core_solutions(state, basis, accuracy, before)
-        integrals = solutions[-1].integrals
-        return Stage(solutions, {key: integrals.value(entry) for key, entry in wanted.items()})
-
-    def finish(stage: Stage, estimates: Estimates) -> SlaterParameters:
-        kind, notes = "tabulated" if table else "Hartree-Fock", state.notes()
-        if table:
-            notes = [
-                "The digits are those of the printed orbitals, orthonormalised from 1s outward."
-            ]
-        if empty:
-            notes.append(
-                f"Empty orbitals ({', '.join(empty)}) minimise the lowest CI root, "
-                "with the others frozen."
+    def fields(self, basis: RadialBasis, places: float, before: Fields) -> Fields:
+        state = self.state
+        if not state.table:
+            return super().fields(basis, places, before)
+        vectors = {
+            Subshell(orbital.n, orbital.l): midpoints(
+                sum(
+                    basis.project(f.l, f.n, f.exponent)
+                    * (to_arb(c) * slater_integrals.normalisation(BALLS, f.n, f.exponent))
+                    for f, c in zip(orbital.functions, orbital.coefficients, strict=True)
+                )
             )
-        title = f"Slater parameters of the {kind} orbitals of {state.name}"
-        source = {**state.to_dict(), "orbitals": kind.lower(), "empty_orbitals": empty}
-        return _result(state.atom.name, estimates, title, notes, source)
+            for orbital in state.table.orbitals
+            if basis.primitives(orbital.l)
+        }
+        frozen = orthonormalised(vectors, list(vectors))
+        return [solve(basis, state.atom.nuclear_charge, state.expansion, places, frozen, frozen)]
 
-    title = f"Slater parameters of {state.atom.name}"
-    return converge(title, state, digits, calculate, finish)
+    def measure(self, fields: Fields, before: Fields) -> dict[str, Any]:
+        value = fields[-1].integrals.value
+        return {"decimals": {key: value(integral) for key, integral in self._wanted.items()}}
+
+    def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> SlaterParameters:
+        table, empty, values = self.state.table, self._empty, within(estimates, "decimals")
+        notes = ["The orbitals are those printed, orthonormalised from 1s outward."] * bool(table)
+        notes += [
+            f"Empty orbitals ({', '.join(empty)}) minimise the lowest CI root, "
+            "with the others frozen."
+        ] * bool(empty)
+        kind = "tabulated" if table else "hartree-fock"
+        rest = subject(self.state, notes)
+        return _result(values, values, orbitals=kind, empty_orbitals=empty, **rest)

@@ -4,7 +4,8 @@ Each pass takes better orbitals, a finer grid and a longer exchange series. The 
 to the next estimates the error.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict
 from typing import Any
 
 import numpy as np
@@ -14,18 +15,21 @@ from threadpoolctl import threadpool_limits
 from hprec.errors import ConvergenceError, InputError, Interrupted
 from hprec.notation.ions import Atom, parse_atom
 from hprec.notation.numbers import whole_number
-from hprec.numerics.digits import trusted_digits
+from hprec.numerics.convergence import converge
+from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.linalg.all_roots import all_roots, orthonormaliser, scaled_doubles
 from hprec.numerics.linalg.reference_solver import DependentFunctionError
-from hprec.numerics.precision import Number, bits_for_digits, to_arb, to_mpf, working_precision
+from hprec.numerics.precision import Number, bits_for_digits, to_arb, working_precision
+from hprec.numerics.steps import Refinement, Sizes, Step, flattened, nested
 from hprec.orbitals.pair.factors import CorrelationFactor, factors_to_order, read_factors
 from hprec.orbitals.pair.matrices import Field, PairMatrices, pair_matrices
 from hprec.orbitals.pair.orbitals import better_reference, orbital_error, pair_orbitals
 from hprec.orbitals.pair.result import Contribution, PairCorrelation
 from hprec.orbitals.readers.reader import Orbitals, OrbitalSet, portable_orbitals, read_orbitals
-from hprec.orbitals.scf.hartree_fock import HartreeFock
+from hprec.orbitals.scf.atomic_state import AtomicState, atomic_state
+from hprec.orbitals.scf.result import HartreeFock, subject
 from hprec.results.calculation import begin_work, calculation
-from hprec.runtime.progress import progress
+from hprec.runtime.files import FilePath
 
 DEFAULT_FACTORS = "u,s,u*s"
 DEFAULT_DIGITS = 8
@@ -46,6 +50,8 @@ def pair(
     coulomb: bool = True,
     exchange: bool = True,
     projector: bool = True,
+    save: FilePath | None = None,
+    checkpoint: FilePath | None = None,
 ) -> PairCorrelation:
     """The 1s pair of a four-electron atom or ion in the frozen 2s2 field, or a two-electron ion.
 
@@ -83,47 +89,92 @@ def correlations(
     basis: OrbitalSet | None = None,
 ) -> list[PairCorrelation]:
     """A result for each set of factors, from one calculation of the integrals."""
-    factors = list(dict.fromkeys(factor for chosen in factor_sets for factor in chosen))
-    degree = max(factor.degree for factor in factors)
-    before: list[dict[str, Number]] = []
-    results: list[PairCorrelation] = []
-    reference = None
+    state = atomic_state(ion.name, None, basis)
     try:
-        with threadpool_limits(1), progress(f"pair of {ion.name}", digits) as report:
-            for extra in _EXTRA_DIGITS:
-                aim = max(digits, degree) + extra
-                reference = better_reference(ion, basis, digits + extra - 1, reference)
-                # The factors are nearly dependent, and the extrapolation's weights alternate.
-                with working_precision(bits_for_digits(2 * aim + 12) + 16 * degree):
-                    inner, outer = pair_orbitals(reference)
-                    matrices = pair_matrices(ion.nuclear_charge, inner, outer, factors, field, aim)
-                    try:
-                        now = [_measure(matrices, factors, chosen) for chosen in factor_sets]
-                    except DependentFunctionError:  # the grid does not yet tell the factors apart
-                        continue
-                    results = [
-                        _result(reference, field, chosen, new, old, digits)
-                        for chosen, new, old in zip(factor_sets, now, before, strict=False)
-                    ]
-                before = now
-                if results and all(map(_converged, results)):
-                    return results
-                report(min((result.digits for result in results), default=0), f"aiming at {aim}")
-    except KeyboardInterrupt:
-        raise Interrupted(results[0] if results else None) from None
-    except ConvergenceError as error:
-        raise ConvergenceError(str(error), results[0] if results else None) from None
-    raise ConvergenceError(
-        f"the correlation energy did not settle to {digits} digits on the finest grid",
-        results[0] if results else None,
-    )
+        with threadpool_limits(1):
+            return converge(_Passes(state, factor_sets, field, digits), digits)
+    except (ConvergenceError, Interrupted) as stop:
+        stop.result = stop.result and stop.result[0]
+        raise
 
 
-def _converged(result: PairCorrelation) -> bool:
-    """Brillouin's theorem can make the energy zero, which has no significant digits."""
-    error = result.error_estimate
-    vanishes = abs(result.correlation_energy) <= error and error * 10 ** (result._most + 4) < 1
-    return bool(vanishes or result.digits == result._most)
+class _Passes(Refinement[list[PairCorrelation]]):
+    """The size of a pass is the digits that it aims at."""
+
+    compared = 2
+
+    def __init__(
+        self,
+        state: AtomicState,
+        factor_sets: Sequence[Sequence[CorrelationFactor]],
+        field: Field,
+        digits: int,
+    ) -> None:
+        self.title = f"1s pair of {state.atom.name}"
+        self._state, self._sets, self._field, self._digits = state, factor_sets, field, digits
+
+    def schedule(self, steps: Sequence[Step]) -> list[Sizes]:
+        return [(self._digits + extra,) for extra in _EXTRA_DIGITS]
+
+    def is_required(self, key: str) -> bool:
+        return key.endswith("correlation_energy")
+
+    def is_usable(self, step: Step) -> bool:
+        return bool(step.values)
+
+    def solve(self, sizes: Sizes, before: Step | None) -> Step:
+        factors = list(dict.fromkeys(factor for chosen in self._sets for factor in chosen))
+        degree = max(factor.degree for factor in factors)
+        aim, charge = sizes[0] + max(0, degree - self._digits), self._state.atom.nuclear_charge
+        reference = better_reference(self._state, sizes[0] - 1, before.state if before else None)
+        # The factors are nearly dependent, and the extrapolation's weights alternate.
+        with working_precision(bits_for_digits(2 * aim + 12) + 16 * degree):
+            inner, outer = pair_orbitals(reference)
+            matrices = pair_matrices(charge, inner, outer, factors, self._field, aim)
+            try:
+                found = [_measure(matrices, factors, chosen, reference) for chosen in self._sets]
+            except DependentFunctionError:  # the grid does not yet tell the factors apart
+                found = []
+        return Step(sizes, len(factors), flattened(found), reference)
+
+    def outcome(
+        self, steps: Sequence[Step], estimates: Mapping[str, Estimate]
+    ) -> list[PairCorrelation]:
+        return list(map(self._result, self._sets, nested(estimates)))
+
+    def _result(
+        self, chosen: Sequence[CorrelationFactor], found: dict[str, Any]
+    ) -> PairCorrelation:
+        state, switches = self._state, asdict(self._field)
+        off = [name for name, on in switches.items() if not on and state.atom.electrons == 4]
+        notes = state.notes() or ["The orbitals are those of the Hartree-Fock limit."]
+        notes.append(f"The digits are those of these {len(chosen)} factors, the constant included.")
+        if off:
+            notes.append(
+                f"Switched off: {', '.join(off)}. The result bounds no energy of the atom."
+            )
+        # A total needs more digits to reach the last decimal of the correlation energy.
+        totals = {
+            name: estimate(found[name].value, found[name].error, self._digits + 3)
+            for name in ("pair_energy", "hartree_fock_energy", "energy")
+        }
+        rows = dict(zip(map(str, chosen[1:]), found.get("contributions", ()), strict=True))
+        energy = found["correlation_energy"]
+        return PairCorrelation(
+            atom=state.atom.name,
+            basis=subject(state)["basis"],
+            field=tuple(name for name, on in switches.items() if on),
+            correlation_energy=energy,
+            error_estimate=energy.error,
+            series_error=abs(found["series_error"].value),
+            digits=energy.digits,
+            pair_energy=totals["pair_energy"],
+            hartree_fock_energy=totals["hartree_fock_energy"],
+            energy=None if off else totals["energy"],
+            parameters={name: row["parameter"] for name, row in rows.items()},
+            contributions=tuple(Contribution(name, **row) for name, row in rows.items()),
+            notes=tuple(notes),
+        )
 
 
 def _lowest(matrices: PairMatrices, rows: list[int]) -> tuple[Number, Any, Any]:
@@ -142,76 +193,40 @@ def _block(matrix: Any, rows: list[int]) -> Any:
 
 
 def _measure(
-    matrices: PairMatrices, factors: list[CorrelationFactor], chosen: Sequence[CorrelationFactor]
-) -> dict[str, Number]:
-    """Every quantity of one pass by name, as a ball."""
+    matrices: PairMatrices,
+    factors: list[CorrelationFactor],
+    chosen: Sequence[CorrelationFactor],
+    reference: HartreeFock,
+) -> dict[str, Any]:
     rows = [factors.index(factor) for factor in chosen]
     energy, vector, matrix = _lowest(matrices, rows)
-    values = {
-        "correlation_energy": energy,
-        "pair_energy": energy + matrices.hamiltonian[0, 0] / matrices.overlap[0, 0],
-        "series_error": (vector * _block(matrices.series_change, rows) * vector.transpose())[0, 0],
-    }
+    series = (vector * _block(matrices.series_change, rows) * vector.transpose())[0, 0]
+
+    def within_pass(ball: Number) -> Estimate:
+        # Two passes may agree by chance, so the orbitals' own error is a floor.
+        return estimate(ball, abs(ball) * to_arb(orbital_error(reference)) + abs(series))
+
     # Schmidt's order makes the first k factors a leading block. Doubles do for that table.
     doubles, scale = scaled_doubles(matrix.tolist())
-    previous = arb(0)
-    for k, factor in enumerate(chosen[1:], 1):
+    contributions, previous = [], arb(0)
+    for k in range(1, len(chosen)):
         root = np.linalg.eigvalsh(doubles[: k + 1, : k + 1])[0]
         cumulative = arb(float(root), (k + 8) * 2.0**-50) * scale
-        values[f"parameter {factor}"] = vector[0, k] / vector[0, 0]
-        values[f"alone {factor}"] = _lowest(matrices, [0, rows[k]])[0]
-        values[f"cumulative {factor}"], values[f"gain {factor}"] = cumulative, cumulative - previous
+        contributions.append(
+            {
+                "parameter": within_pass(vector[0, k] / vector[0, 0]),
+                "alone": within_pass(_lowest(matrices, [0, rows[k]])[0]),
+                "gain": within_pass(cumulative - previous),
+                "cumulative": within_pass(cumulative),
+            }
+        )
         previous = cumulative
-    return values
-
-
-def _result(
-    reference: HartreeFock,
-    field: Field,
-    chosen: Sequence[CorrelationFactor],
-    new: dict[str, Number],
-    old: dict[str, Number],
-    digits: int,
-) -> PairCorrelation:
-    series = new["series_error"].abs_upper()
-    floor = to_arb(orbital_error(reference))
-    errors = {}
-    for name, value in new.items():
-        # Two passes may agree by chance, so the orbitals' own error is a floor.
-        errors[name] = (value - old[name]).abs_upper() + abs(value) * floor + series
-    errors["hartree_fock_energy"] = to_arb(reference.error_estimate)
-    errors["energy"] = errors["correlation_energy"] + errors["hartree_fock_energy"]
-    values = {name: to_mpf(value) for name, value in new.items()}
-    sizes = {name: to_mpf(error.abs_upper()) for name, error in errors.items()}
-
-    state = reference._state
-    effects = tuple(name for name, on in vars(field).items() if on)
-    off = [name for name in vars(field) if name not in effects and state.atom.electrons == 4]
-    notes = state.notes() or ["The orbitals are those of the Hartree-Fock limit."]
-    notes.append(f"The digits are those of these {len(chosen)} factors, the constant included.")
-    if off:
-        notes.append(f"Switched off: {', '.join(off)}. The result bounds no energy of the atom.")
-    names = [str(factor) for factor in chosen[1:]]
-    energy, error = values["correlation_energy"], sizes["correlation_energy"]
-    return PairCorrelation(
-        reference.atom,
-        energy,
-        error,
-        to_mpf(series),
-        trusted_digits(energy, error, digits),
-        {name: values[f"parameter {name}"] for name in names},
-        tuple(
-            Contribution(
-                name, *(values[f"{key} {name}"] for key in ("alone", "cumulative", "gain"))
-            )
-            for name in names
-        ),
-        values["pair_energy"],
-        reference.energy,
-        None if off else reference.energy + energy,
-        effects,
-        None if state.functions is None else tuple(map(str, state.functions)),
-        tuple(notes),
-        sizes,
-        digits,
-    )
+    correlation, uncorrelated = within_pass(energy), reference.estimate("energy")
+    return {
+        "correlation_energy": correlation,
+        "pair_energy": within_pass(energy + matrices.hamiltonian[0, 0] / matrices.overlap[0, 0]),
+        "hartree_fock_energy": uncorrelated,
+        "energy": estimate(correlation._ball + uncorrelated._ball),
+        "series_error": estimate(series),
+        "contributions": contributions,
+    }

@@ -6,37 +6,36 @@ from fractions import Fraction
 from flint import arb
 from mpmath import mp
 
-from hprec.errors import ConvergenceError
 from hprec.generated.slater_integrals import moment
-from hprec.notation.ions import Atom
 from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.precision import Number, to_arb, working_precision
 from hprec.orbitals.radial.basis import balls
 from hprec.orbitals.radial.exponential_sum import ExponentialSum
 from hprec.orbitals.radial.laguerre_basis import LaguerreBasis
 from hprec.orbitals.radial.orbital import Orbital, Terms
-from hprec.orbitals.readers.reader import OrbitalSet
-from hprec.orbitals.scf.basis_limit import MAX_DIGITS
-from hprec.orbitals.scf.hartree_fock import HartreeFock, hartree_fock
+from hprec.orbitals.scf.atomic_state import AtomicState
+from hprec.orbitals.scf.hartree_fock import HartreeFockSteps
+from hprec.orbitals.scf.result import HartreeFock
 
 
-def better_reference(
-    ion: Atom, basis: OrbitalSet | None, places: int, before: HartreeFock | None
-) -> HartreeFock:
+class _ConvergedShapes(HartreeFockSteps):
+    """The digits are those of the orbitals as functions, and no other quantity need have them."""
+
+    def is_required(self, key: str) -> bool:
+        return key.endswith("shape")
+
+    def begin(self, digits: int) -> None:
+        super().begin(math.ceil(1.6 * digits))  # about what their integrals then have
+
+
+def better_reference(state: AtomicState, places: int, before: HartreeFock | None) -> HartreeFock:
     """Orbitals that hold `places` decimals, and that are clearly better than those `before`.
 
     The same orbitals in two passes would agree with each other and hide their error.
     """
-    if basis is not None:
-        return hartree_fock(ion.name, digits=places, orbitals=basis)
-    wanted = mp.mpf(10) ** -places
-    if before is not None:
-        wanted = min(wanted, orbital_error(before) / 30)
-    # The error of an orbital is of the first order, and that of the energy of the second.
-    for digits in range(int(-1.6 * mp.log10(wanted)), MAX_DIGITS + 1, 2 + places // 5):
-        if orbital_error(reference := hartree_fock(ion.name, digits=digits)) < wanted:
-            return reference
-    raise ConvergenceError(f"the Hartree-Fock orbitals do not reach {places} decimals")
+    if before is not None and not state.functions:
+        places = max(places, math.ceil(-mp.log10(orbital_error(before) / 20)))
+    return _ConvergedShapes(state, places + 1, [Fraction(0)]).converged()
 
 
 def orbital_error(reference: HartreeFock) -> Number:
@@ -46,7 +45,7 @@ def orbital_error(reference: HartreeFock) -> Number:
 def pair_orbitals(reference: HartreeFock) -> tuple[ExponentialSum, ExponentialSum | None]:
     """The 1s orbital, and the 2s if there is one."""
     inner, *outer = reference.orbitals
-    at_limit = reference._state.functions is None
+    at_limit = reference.basis == "limit"
     terms = _without_false_tail(inner) if at_limit and outer else inner._terms
     return _radial(terms), _radial(outer[0]._terms) if outer else None
 

@@ -4,40 +4,54 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any
+from typing import Annotated, Any
 
 from flint import arb, arb_poly
 
 from hprec.errors import InputError
 from hprec.notation.numbers import exact_number
+from hprec.numerics.arrays import elementwise
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
+from hprec.results.printed import Record
+from hprec.results.quantities import HARTREE, Error, Numbers, Plain, Quantities, Real
 
 #: n, zeta and c of each term c r^n exp(-zeta r) of P(r) = r R(r).
 Terms = tuple[tuple[int, Fraction, Number], ...]
 
 
-@dataclass(frozen=True, eq=False)
-class Orbital:
+@dataclass(frozen=True, kw_only=True)
+class Orbital(Quantities):
     """Call it for P(r) = r R(r), which is positive near the nucleus and has a square of area 1.
 
-    `energy` is its Lagrange multiplier over its occupation. `value_error` estimates the largest
-    error of P at any r. In a user's basis, `coefficients` multiply the normalised functions of
-    its l, in the order given; at the basis-set limit there are none.
+    `energy` is its Lagrange multiplier over its occupation. `values` are P at the result's radii,
+    and `value_error` estimates the largest error of P at any r. In a user's basis, `coefficients`
+    multiply the normalised functions of its l, in the order given; at the limit there are none.
     """
 
-    name: str
-    occupation: int
-    energy: Number
-    mean_radius: Number
-    value_error: Number
-    coefficients: tuple[Number, ...]
+    name: Annotated[str, Plain("orbital")]
+    occupation: Annotated[int, Plain("electrons")]
+    energy: Annotated[Number, Real("energy", HARTREE)]
+    mean_radius: Annotated[Number, Real("<r>")]
+    coefficients: Annotated[tuple[Number, ...], Real()] = ()
+    values: Annotated[tuple[Number, ...], Real()] = field(repr=False)
+    value_error: Annotated[Number, Error()]
+    _functions: tuple[str, ...] = field(repr=False)
     #: The terms cancel heavily: work with them at `_bits`.
-    _terms: Terms = field(repr=False)
+    _terms: Annotated[Terms, Numbers()] = field(repr=False)
     _bits: int = field(repr=False)
 
+    @elementwise
     def __call__(self, r: Any) -> Number:
         with working_precision(self._bits):
             return to_mpf(sum_of_terms(_polynomials(self), radius(r)))
+
+    def __hash__(self) -> int:
+        return hash(self.energy)
+
+    def _record(self) -> Record:
+        record = super()._record()
+        named = zip(self._functions, record["coefficients"], strict=True)
+        return record | {"coefficients": dict(named)}
 
 
 def radius(r: Any) -> Fraction:

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
 
 from hprec.errors import InputError
 from hprec.notation.ions import Atom, parse_atom
@@ -45,19 +44,6 @@ class AtomicState:
     @property
     def mixed(self) -> EnergyExpression:
         return EnergyExpression((self.configuration, *self.partners), self.term)
-
-    @property
-    def name(self) -> str:
-        return f"{self.atom.name}, {configuration_name(self.configuration)} {self.term}"
-
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "atom": self.atom.name,
-            "configuration": configuration_name(self.configuration),
-            "term": self.term,
-            "basis": "limit" if self.functions is None else [str(f) for f in self.functions],
-            "unused_functions": [str(f) for f in self.unused],
-        }
 
     def notes(self) -> list[str]:
         """What the digits refer to, and what was given but not used."""

@@ -1,78 +1,37 @@
-"""Repeats an orbital calculation, ever more closely, until its quantities hold their digits.
+"""The steps of an orbital calculation, for the convergence driver.
 
 At the basis-set limit the Laguerre basis grows by a fifth each time. In a user's basis only the
-tolerance tightens. Either way, a quantity's error is estimated from its last change.
+tolerance tightens.
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from abc import abstractmethod
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from typing import TypeVar
+from typing import Any
 
 from flint import arb
 from threadpoolctl import threadpool_limits
 
-from hprec.errors import ConvergenceError, Interrupted, NotBoundError
-from hprec.notation.numbers import whole_number
-from hprec.numerics.digits import decimal_text, error_text, trusted_digits
-from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
+from hprec.errors import ConvergenceError, NotBoundError
+from hprec.notation.numbers import exact_text, whole_number
+from hprec.numerics.convergence import converge
+from hprec.numerics.estimate import estimate
+from hprec.numerics.precision import Outcome, working_precision
+from hprec.numerics.steps import Refinement, Sizes, Step, flattened
 from hprec.orbitals.radial.basis import RadialBasis
 from hprec.orbitals.radial.laguerre_basis import LaguerreBasis
 from hprec.orbitals.radial.slater_basis import SlaterBasis
 from hprec.orbitals.scf.atomic_state import AtomicState
 from hprec.orbitals.scf.orbital_search import OrbitalSearch
-from hprec.orbitals.scf.self_consistent_field import Solution, starting_orbitals
-from hprec.results import printed
-from hprec.results.printed import Printed
-from hprec.runtime.progress import progress
+from hprec.orbitals.scf.self_consistent_field import SelfConsistentField, solve, starting_orbitals
 
 MAX_DIGITS = 150
 MAX_SIZE = 560
 PILOT_SIZE = 48
 GUARD_DIGITS = 10
-#: Convergence has plateaus, on which the error can be about half of the last change.
-MARGIN = 10
 
-AnyResult = TypeVar("AnyResult")
-
-
-@dataclass(frozen=True)
-class Stage:
-    """One pass of a calculation. `errors` are lower limits on the errors of some `values`."""
-
-    solutions: Sequence[Solution]
-    values: dict[str, Number]
-    errors: dict[str, Number] = field(default_factory=dict)
-
-
-#: Takes a basis, the decimal places wanted of the orbitals, and the pass before, if there was one.
-Calculation = Callable[[RadialBasis, float, Stage | None], Stage]
-
-
-@dataclass(frozen=True)
-class Estimates:
-    """Quantities by name with their errors, as mpmath numbers, and the digits asked for."""
-
-    values: dict[str, Number]
-    errors: dict[str, Number]
-    digits: int
-
-    def held(self, name: str) -> int:
-        return trusted_digits(self.values[name], self.errors[name], self.digits)
-
-    def text(self, name: str) -> str | None:
-        """The digits that hold, or None if there is none."""
-        return decimal_text(self.values[name], held) if (held := self.held(name)) else None
-
-    def number(self, name: str) -> Printed | None:
-        return printed.held(self.text(name))
-
-    def energy(self, name: str) -> Printed | None:
-        return printed.energy(self.text(name), self.values[name], self.errors[name])
-
-    def cell(self, name: str) -> str:
-        return self.text(name) or "uncertain"
+Fields = Sequence[SelfConsistentField]
 
 
 def checked_digits(digits: int | None, default: int, state: AtomicState | None = None) -> int:
@@ -80,6 +39,88 @@ def checked_digits(digits: int | None, default: int, state: AtomicState | None =
     if digits is None:
         return default - 3 * bool(state and state.atom.electrons > 10 and not state.functions)
     return whole_number(digits, "digits", 1, MAX_DIGITS)
+
+
+class OrbitalRefinement(Refinement[Outcome]):
+    """A subclass gives `measure` and `outcome`. A step's state is its fields.
+
+    Its size is that of the Laguerre basis, or in a user's basis the decimal places of the orbitals.
+    """
+
+    def __init__(self, subject: str, state: AtomicState, digits: int) -> None:
+        self.title, self.state, self.digits = f"{subject} of {state.atom.name}", state, digits
+        self.compared = 2 if state.functions else 3
+        self._slater_basis: SlaterBasis | None = None
+
+    def converged(self) -> Outcome:
+        with threadpool_limits(1):
+            return converge(self, self.digits)
+
+    def fields(self, basis: RadialBasis, places: float, before: Fields) -> Fields:
+        """Hartree-Fock; and with partners, the CI whose empty orbitals are optimised on it."""
+        state, charge = self.state, self.state.atom.nuclear_charge
+        starts = [field.vectors for field in before] or [{}, {}]
+        ground = solve(basis, charge, state.expansion, places, starts[0])
+        if not state.partners:
+            return [ground]
+        return [ground, solve(basis, charge, state.mixed, places, starts[1], ground.vectors)]
+
+    @abstractmethod
+    def measure(self, fields: Fields, before: Fields) -> dict[str, Any]:
+        """The quantities as balls, nested as in the result. `before` is empty at the first step."""
+
+    @property
+    def key(self) -> str:
+        return " ".join([self.title, self.state.term, *map(str, self.state.functions or ())])
+
+    def begin(self, digits: int) -> None:
+        if self.settings or self.state.functions:
+            return
+        decay = _slowest_decay(self.state)
+        exponent = _best_exponent(float(self.state.atom.nuclear_charge), decay, digits + 3)
+        # Even the first basis must reach the outer orbital, or the search may find a false minimum.
+        first = min(max(16, math.ceil(4 * exponent / decay)), 2 * PILOT_SIZE)
+        self.settings = {"exponent": exact_text(exponent), "first_size": first}
+
+    def schedule(self, steps: Sequence[Step]) -> Iterator[Sizes]:
+        if self.state.functions:
+            yield from ((self.digits + GUARD_DIGITS + more,) for more in (0, 10, 20, 60, 70, 80))
+            return
+        size = self.settings["first_size"]
+        while size <= MAX_SIZE:
+            yield (size,)
+            size += max(8, size // 5)
+
+    def solve(self, sizes: Sizes, before: Step | None) -> Step:
+        earlier = [other for other in self.schedule(()) if other < sizes]
+        old = before.state if before else []
+        if earlier and not old:  # a checkpoint keeps no orbitals
+            old = self._fields(earlier[-1][0], len(earlier) - 1, [])
+        fields = self._fields(sizes[0], len(earlier), old)
+        basis = fields[0].integrals.basis
+        with working_precision(basis.bits):
+            unsettled = max(field.residual for field in fields) + arb(10) ** -basis.digits
+            scale = 1 + fields[0].kinetic_energy
+            # The Hartree-Fock energy leads, since it only falls.
+            balls = flattened({"energy": fields[0].energy} | self.measure(fields, old))
+            values = {
+                key: estimate(ball, 0 if ball.is_zero() else unsettled * (scale + abs(ball)))
+                for key, ball in balls.items()
+            }
+        return Step(sizes, len(self.state.functions or basis.primitives(0)), values, fields)
+
+    def _fields(self, size: int, count: int, before: Fields) -> Fields:
+        basis: RadialBasis
+        if self.state.functions:
+            if self._slater_basis is None or self._slater_basis.digits < size + 20:
+                self._slater_basis = SlaterBasis(self.state.functions, size + 40)
+            basis, places = self._slater_basis, float(size)
+        else:
+            # A small basis cannot give many digits, so its orbitals need not be converged to them.
+            places = min(self.digits + GUARD_DIGITS + count + 1, 12 + 0.8 * size)
+            basis = LaguerreBasis(size, Fraction(self.settings["exponent"]), places + GUARD_DIGITS)
+        with working_precision(basis.bits):
+            return self.fields(basis, places, before)
 
 
 def _best_exponent(charge: float, decay: float, digits: float) -> Fraction:
@@ -114,105 +155,3 @@ def _slowest_decay(state: AtomicState) -> float:
         f"{atom.name} {state.term} is not bound in Hartree-Fock: "
         f"its {shells[-1]} orbital has no negative energy"
     )
-
-
-def _passes(state: AtomicState, digits: int) -> Iterator[tuple[RadialBasis, float]]:
-    accuracy = digits + GUARD_DIGITS
-    if state.functions is not None:
-        for extra in 0, 60:
-            basis = SlaterBasis(state.functions, accuracy + extra + 40)
-            yield from ((basis, accuracy + extra + more) for more in (0, 10, 20))
-        return
-    decay = _slowest_decay(state)
-    exponent = _best_exponent(float(state.atom.nuclear_charge), decay, digits + 3)
-    # Even the first basis must reach the outer orbital, or the search may find a false minimum.
-    size = min(max(16, math.ceil(4 * exponent / decay)), 2 * PILOT_SIZE)
-    while size <= MAX_SIZE:
-        # A small basis cannot give many digits, so its orbitals need not be converged to them.
-        accuracy += 1
-        places = min(accuracy, 12 + 0.8 * size)
-        yield LaguerreBasis(size, exponent, places + GUARD_DIGITS), places
-        size += max(8, size // 5)
-
-
-def _estimates(stages: Sequence[Stage], digits: int) -> Estimates:
-    """From the last passes. The last change is in effect the error of the pass before."""
-    new, old = stages[-1], stages[-2]
-
-    def energy_change(first: Stage, second: Stage) -> Number:
-        pairs = zip(first.solutions, second.solutions, strict=True)
-        return max(((a.energy - b.energy) / a.kinetic_energy).abs_upper() for a, b in pairs)
-
-    def unconverged(stage: Stage) -> Number:
-        rounding = arb(10) ** -stage.solutions[0].integrals.basis.digits
-        return max(solution.residual for solution in stage.solutions) + rounding
-
-    change, ratio = energy_change(new, old), arb(0)
-    if len(stages) > 2 and change > 1000 * unconverged(old):
-        ratio = min((change / energy_change(old, stages[-3])).mid(), arb(0.99))
-    # If the changes shrink slowly, those still to come add up to more than the last.
-    safety = MARGIN * max(arb(1), (4 * ratio / (1 - ratio)).mid())
-    residual, scale = unconverged(new), 1 + new.solutions[0].kinetic_energy
-    errors = {}
-    for name, value in new.values.items():
-        # A quantity may pause by chance. The energy cannot, so its change and its pace are floors.
-        changes = (
-            value - old.values[name],
-            change * value,
-            ratio * (old.values[name] - stages[0].values[name]),
-            to_arb(new.errors.get(name, 0)),
-        )
-        moved = max(entry.abs_upper() for entry in changes)
-        error = safety * moved + residual * (scale + abs(value))
-        errors[name] = to_mpf(0 if value.is_zero() and moved.is_zero() else error.upper())
-    return Estimates({name: to_mpf(v) for name, v in new.values.items()}, errors, digits)
-
-
-def converge(
-    title: str,
-    state: AtomicState,
-    digits: int,
-    calculate: Calculation,
-    finish: Callable[[Stage, Estimates], AnyResult],
-    required: Callable[[str], bool] = lambda name: True,
-) -> AnyResult:
-    """`finish` builds the result, once each `required` quantity holds its digits."""
-    stages: list[Stage] = []
-    best: AnyResult | None = None
-    shortfall = ""
-    try:
-        with threadpool_limits(1), progress(title, digits) as report:
-            for basis, accuracy in _passes(state, digits):
-                with working_precision(basis.bits):
-                    stages = [
-                        *stages[-2:],
-                        calculate(basis, accuracy, stages[-1] if stages else None),
-                    ]
-                    if len(stages) < (3 if state.functions is None else 2):
-                        continue
-                    estimates = _estimates(stages, digits)
-                    result = finish(stages[-1], estimates)
-                names = list(filter(required, estimates.values))
-                held, worst = _fewest_digits(estimates, names)
-                if held == digits:
-                    return result
-                if estimates.held(names[0]):
-                    best = result
-                size = len(basis.primitives(0))
-                report(held, f"{size} functions")
-                shortfall = f"{worst} holds {held} of {digits} digits"
-                if not held:
-                    bound = error_text(abs(estimates.values[worst]) + estimates.errors[worst])
-                    shortfall = f"{worst} is below {bound} in size, with no digit certain"
-    except KeyboardInterrupt:
-        raise Interrupted(best) from None
-    except ConvergenceError as error:
-        raise ConvergenceError(f"{title}: {error}", best) from None
-    cause = (
-        f"in the largest basis, of {size} functions" if state.functions is None else "in this basis"
-    )
-    raise ConvergenceError(f"{title}: {shortfall} {cause}", best)
-
-
-def _fewest_digits(estimates: Estimates, names: Iterable[str]) -> tuple[int, str]:
-    return min((estimates.held(name), name) for name in names)

@@ -11,11 +11,12 @@ from fractions import Fraction
 
 import numpy as np
 from flint import arb
-from mpmath import mp
 
 from hprec.errors import ConvergenceError
 from hprec.notation.subshells import Subshell
-from hprec.numerics.precision import Number, to_arb, to_mpf
+from hprec.numerics.balls import to_array, to_matrix
+from hprec.numerics.linalg.all_roots import all_roots
+from hprec.numerics.precision import Number, to_arb
 from hprec.orbitals.radial.basis import RadialBasis, balls, in_doubles, midpoints
 from hprec.orbitals.radial.grid import Array
 from hprec.orbitals.scf.configurations import EnergyExpression, Integral, Repulsion, SubshellPair
@@ -93,7 +94,7 @@ class RadialIntegrals:
 
 
 @dataclass(frozen=True)
-class Solution:
+class SelfConsistentField:
     """Optimised orbitals. `residual` is the length of the Newton step that would come next."""
 
     expansion: EnergyExpression
@@ -128,9 +129,9 @@ class Solution:
 
 def lowest_state(matrix: Array) -> tuple[list[Number], Array]:
     """The roots of a small matrix of balls, and the lowest state with its first entry positive."""
-    roots, states = mp.eigsy(mp.matrix([[to_mpf(entry) for entry in row] for row in matrix]))
-    sign = -1 if states[0, 0] < 0 else 1
-    return [to_arb(root) for root in roots], balls(to_arb(sign * c) for c in states.column(0))
+    roots, states = all_roots(to_matrix(matrix))
+    lowest = midpoints(to_array(states)[:, 0])
+    return roots, -lowest if lowest[0] < 0 else lowest
 
 
 def starting_orbitals(basis: RadialBasis, charge: Fraction, expansion: EnergyExpression) -> Vectors:
@@ -162,7 +163,7 @@ def solve(
     accuracy: float,
     start: Vectors | None = None,
     frozen: Vectors | None = None,
-) -> Solution:
+) -> SelfConsistentField:
     """Minimise the lowest root, to `accuracy` decimal places in the orbitals that are not frozen.
 
     `start` may lack some orbitals, and may come from a smaller Laguerre basis.
@@ -181,7 +182,9 @@ def solve(
     if not active:
         integrals = RadialIntegrals(basis, charge, vectors)
         hamiltonian = integrals.matrix(coefficients)
-        return Solution(expansion, integrals, hamiltonian, *lowest_state(hamiltonian), {}, arb(0))
+        return SelfConsistentField(
+            expansion, integrals, hamiltonian, *lowest_state(hamiltonian), {}, arb(0)
+        )
 
     search = OrbitalSearch(basis, float(charge), expansion, active)
     found, moved, newton_step = search.minimise({a: v.astype(float) for a, v in vectors.items()})
@@ -215,7 +218,9 @@ def solve(
         # One correction is always made, so that solving again measures the error of this solution.
         if len(lengths) > 1 and lengths[-1] < arb(10) ** -accuracy:
             energies = {a: multipliers[a, a] / (2 * weights[a]) for a in active}
-            return Solution(expansion, integrals, hamiltonian, roots, mixing, energies, lengths[-1])
+            return SelfConsistentField(
+                expansion, integrals, hamiltonian, roots, mixing, energies, lengths[-1]
+            )
         if len(lengths) > 3 and not lengths[-1] < lengths[-4] / 10:
             raise ConvergenceError("the corrections to the orbitals stopped shrinking")
         vectors = vectors | {shell: vectors[shell] + steps[shell] for shell in active}

@@ -1,0 +1,91 @@
+"""The result of `hprec.hartree_fock`, and what it shares with the others of one atomic state."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Annotated, Any
+
+from hprec.notation.subshells import configuration_name
+from hprec.numerics.arrays import elementwise
+from hprec.numerics.precision import Number, working_precision
+from hprec.orbitals.radial.orbital import Orbital
+from hprec.orbitals.scf.atomic_state import AtomicState
+from hprec.results.printed import Record, plain
+from hprec.results.quantities import HARTREE, Error, Parts, Real
+from hprec.results.result import Calculated
+from hprec.results.tables import Table, parts_table
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class AtomicResult(Calculated):
+    """`basis` is "limit" or the user's functions, without those of an l that no orbital has."""
+
+    atom: str
+    configuration: str | None = None
+    term: str | None = None
+    basis: str | tuple[str, ...] | None = None
+    unused_functions: tuple[str, ...] = ()
+    digits: int
+    notes: tuple[str, ...] = ()
+
+    @property
+    def _subject(self) -> str:
+        return f"{self.atom}, {self.configuration} {self.term}"
+
+
+def subject(state: AtomicState, notes: Sequence[str] = ()) -> dict[str, Any]:
+    """The fields of an `AtomicResult` that describe the request."""
+    return {
+        "atom": state.atom.name,
+        "configuration": configuration_name(state.configuration),
+        "term": state.term,
+        "basis": tuple(map(str, state.functions)) if state.functions else "limit",
+        "unused_functions": tuple(map(str, state.unused)),
+        "notes": (*state.notes(), *notes),
+    }
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class HartreeFock(AtomicResult):
+    """Energies are in hartree and lengths in bohr. `virial_ratio` is -V/T.
+
+    `size` counts the user's functions, or else the Laguerre functions of each l.
+    """
+
+    energy: Annotated[Number, Real("energy", HARTREE)]
+    error_estimate: Annotated[Number, Error("error estimate", HARTREE, of="energy")]
+    kinetic_energy: Annotated[Number, Real("kinetic energy", HARTREE)]
+    virial_ratio: Annotated[Number, Real("virial ratio -V/T")]
+    size: int
+    orbitals: Annotated[tuple[Orbital, ...], Parts(of=Orbital)]
+    radii: Annotated[tuple[Fraction, ...], Real()]
+    _densities: Annotated[tuple[Number, ...], Real()]
+
+    @elementwise
+    def radial_density(self, r: Any) -> Number:
+        """The probability per unit r of finding one given electron at r. Its integral is 1.
+
+        Its error is at most about twice the largest `value_error` of the orbitals.
+        """
+        with working_precision(self.orbitals[0]._bits):
+            total = sum(orbital.occupation * orbital(r) ** 2 for orbital in self.orbitals)
+            return total / sum(orbital.occupation for orbital in self.orbitals)
+
+    def _record(self) -> Record:
+        densities = Real().shown(self.estimate("_densities"), self)
+        return super()._record() | {"radial_density": densities}
+
+    def _title(self) -> str:
+        return f"Hartree-Fock{' limit' * (self.basis == 'limit')} of {self._subject}"
+
+    def _tables(self) -> list[Table]:
+        shown = plain(self._kept_record)
+        orbitals = {orbital["name"]: orbital for orbital in shown["orbitals"]}
+        tables = [*super()._tables(), parts_table("", self.orbitals)]
+        for functions in filter(None, dict.fromkeys(o._functions for o in self.orbitals)):
+            names = [orbital.name for orbital in self.orbitals if orbital._functions == functions]
+            rows = [(f, *(orbitals[name]["coefficients"][f] for name in names)) for f in functions]
+            tables.append(Table("", rows, ("normalised function", *names)))
+        columns = shown["radii"], *(o["values"] for o in orbitals.values()), shown["radial_density"]
+        title = "Orbitals P = r R, and the radial density of one electron"
+        return [*tables, Table(title, [*zip(*columns, strict=True)], ("r", *orbitals, "density"))]
