@@ -58,7 +58,7 @@ def _check_files(export: str | None, save: str | None, arguments: dict[str, Any]
 
         writer_for(export, None)
     orbitals = arguments.get("orbitals")
-    taken = [arguments.get("file"), arguments.get("checkpoint")]
+    taken = [arguments.get("path"), arguments.get("checkpoint")]
     taken += orbitals if isinstance(orbitals, list) else [orbitals]
     for path, kind in (save, "result"), (export, "export"):
         if path is not None:

@@ -129,7 +129,7 @@ def test_natural_orbitals_are_orthonormal_and_give_the_density(state):
         basis = PairBasis(
             ProductIntegrals(functions, Fraction(2)), orbital_pairs(functions, sign), sign
         )
-        weights = basis.product_weights(list(map(to_arb, result.coefficients[result._root])))
+        weights = basis.product_weights(list(map(to_arb, result.coefficients[result.root])))
         for l, members in basis.integrals.shells.items():
             own = [orbital for orbital in result.natural_orbitals if orbital.l == l]
             rows = arb_mat([list(map(to_arb, orbital.coefficients)) for orbital in own])

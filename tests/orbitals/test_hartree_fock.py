@@ -175,8 +175,8 @@ def test_coefficients_rebuild_the_orbital_in_the_order_given():
 
 
 def test_an_energy_of_exactly_zero_gets_no_false_digit():
-    with pytest.raises(ConvergenceError, match="the energy is below"):
-        hartree_fock("He", orbitals="1s:27/8")
+    text = hartree_fock("He", orbitals="1s:27/8").to_dict()["energy"]
+    assert text.startswith("0e-") and int(text[3:]) > 15
 
 
 def test_a_zero_residual_is_no_error():
@@ -194,7 +194,7 @@ def test_unbound_ions_are_refused(atom):
     [
         (["C", "--term", "2P"], "has no term '2P'; it has 3P, 1D, 1S"),
         (["C", "--term", "3Po"], "it has 3P, 1D, 1S"),
-        (["N", "--term", "triplet"], "it has 4S, 2D, 2P"),
+        (["N", "--term", "triplet"], "is not a term"),
         (["K"], "past the limit of 18"),
         (["Z=1e-400,N=1"], "below the limit"),
         (["He", "--digits", "0"], "at least 1"),

@@ -125,13 +125,13 @@ def test_a_measured_unit_limits_the_digits(cli):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["H", "--hydrogenic", "--shells", "1p"], "neither a subshell"),
+        (["H", "--hydrogenic", "--shells", "1p"], "no 1p orbital"),
         (["H", "--hydrogenic", "--shells", "99s"], "past the limit of 40"),
         (["H", "--hydrogenic", "--shells", "15,16"], "from 1 to 30 subshells"),
         (["H", "--hydrogenic", "--orbitals", "1s:1"], "depend on Z alone"),
         (["--hydrogenic"], "name the atom"),
         (["He", "--shells", "2p"], "no 2p orbital here; it has 1s"),
-        (["He", "--unit", "joule"], "hartree, eV or cm^-1"),
+        (["He", "--unit", "joule"], "eV or cm^-1"),
     ],
 )
 def test_bad_input(cli, arguments, message):

@@ -10,7 +10,7 @@ from hprec.cli.output import show
 
 
 @click.command("load")
-@click.argument("file")
+@click.argument("path", metavar="FILE")
 @output_options
 def command(**options: Any) -> None:
     """Show a result that --save wrote."""
