@@ -31,7 +31,7 @@ def read(text, atom="He"):
         "note,type,exponent / 50% of it,1s,1.45 / a|b,1s,2.9 # tight, very",
         "atom,type,exponent / He,1s,1.45 / He,1s,2.9 / Li,1s,2.47 / Li,1s,4.69",
         "Z;type;exponent / 3;1s;2,47 / ;1s;4,69 / 2;1s;1,45 / ;1s;2,9",
-        "who\ttype\tzeta / Li\t1s\t2.47 / He\t1s\t1.45 / He\t1s\t2.9",
+        "element\ttype\tzeta / Li\t1s\t2.47 / He\t1s\t1.45 / He\t1s\t2.9",
         "Z = 2 / E = -2.8616726 / He DZ 1974 / 1s 1.45 / 1s 2.9",
         "Slater type orbital exponents for helium / 1s 1.45 / 1s 2.9",
         "Z = 2, N = 2 / n,l,zeta / 1.0,0.0,1.45 / 1.0,0.0,2.9",
@@ -39,6 +39,7 @@ def read(text, atom="He"):
         "n zeta c / 1 1.45 0.84 / 1 2.9 0.18",
         "orbital type  exponent (a.u.)  note / 1s 1.45 the inner one / 1s 2.9",
         "| type | exponent | note | / |---|---|---| / | 1s | 1.45 | a | / | 1s | 2.9 | b |",
+        "1s basis of helium / n zeta c / 1s 1.45 0.84 / 1s 2.9 0.18",
         "type,n,l,zeta / STO,1,s,1.45 / 1s,1,0,2.9",
     ],
 )
@@ -67,6 +68,10 @@ def test_the_energy_is_that_of_the_atoms_rows(atom, text, energy):
     [
         ("type,exponent,note / 1s,,inner shell / 1s,2.9,tight", "line 2: the exponent"),
         ("type,exponent / inner shell / 1s,2.9", "line 2"),
+        ("1s,,inner shell / 1s,2.9", "line 1"),
+        ("the inner shell 1.45 / 1s 2.9", "line 1"),
+        ("name,type,zeta / He-DZ,1s,1.45 / Li-DZ,1s,2.4", "line 1: .* several atoms"),
+        ("type,zeta1,zeta2 / 1s,1.45,2.9", "line 1: several columns"),
         ("1s(A) 1.45 / 1s 2.9", "line 1"),
         ("the inner 1s 1.45 / 1s 2.9", "line 1"),
         ("1s,1.45,inner / type,exponent,note / 1s,2.9,tight", "line 1: .* above the header"),

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from hprec.errors import InputError
-from hprec.notation.elements import CHARGES
+from hprec.notation.elements import CHARGES, SYMBOLS
 from hprec.notation.ions import Atom, parse_atom
 from hprec.notation.numbers import shortened
 from hprec.notation.subshells import LABEL, LETTERS
@@ -23,7 +23,7 @@ from hprec.orbitals.readers.text_rows import (
 
 _ROLES = {
     "type": r"((orbital|sto|function) )?type|orbital|function|label|(sub)?shell|sto|nl",
-    "exponent": r"((orbital|slater) )?(exponents?|exp|zeta|alpha|xi|ζ|α|ξ)( .*)?",
+    "exponent": r"((orbital|slater) )?(exponents?|exp|zeta|alpha|xi|ζ|α|ξ)\d*( .*)?",
     "n": r"n|principal( .*)?",
     "l": r"l|ell|ℓ|lambda|sym(metry)?|(ang|angular|azimuthal)( .*)?",
     "atom": r"(atom|element|ion|species|system)s?( \w+)?|symbol|z|nuclear charge|atomic number",
@@ -108,8 +108,11 @@ def read_named_columns(file: TextFile, header: Header, atom: Atom | None) -> Pla
         _refuse_split_decimals(rows, exponent)
     chosen = rows
     for column, role in enumerate(header.roles):
-        values = {row.cells[column].lower() for row in rows} - {""}
-        if role == "atom" or (not role and values <= CHARGES.keys() and values - set(LETTERS)):
+        if not role and _names_atoms([row.cells[column] for row in rows]):
+            raise top.error(
+                f"the column {shortened(names[column])} seems to name several atoms; call it 'atom'"
+            )
+        if role == "atom":
             of_atom = set(_rows_of_atom(rows, column, atom))
             chosen = [row for row in chosen if row in of_atom]
     for row in chosen:
@@ -157,13 +160,15 @@ def _fit(row: Row, header: Header) -> Row | None:
 
 def _label(row: Row, header: Header) -> str:
     """Such as 2p. Where several columns say what the function is, they must agree."""
+    in_n = [row.cells[i].lower() for i in header.columns("n")]
     types = [row.cells[i].lower() for i in header.columns("type")]
+    types += filter(LABEL.fullmatch, in_n)
     if any(re.fullmatch(r"c?gto|gauss\w*", cell.lower()) for cell in types):
         raise row.error("this is a Gaussian, and only Slater functions are read")
     labels = [cell for cell in types if LABEL.fullmatch(cell)]
     ns = {int(label[:-1]) for label in labels}
     letters = {cell[-1] for cell in types if cell in labels or cell in tuple(LETTERS)}
-    ns |= {_whole(row, row.cells[i], "n", 10**4) for i in header.columns("n")}
+    ns |= {_whole(row, cell, "n", 10**4) for cell in in_n if not LABEL.fullmatch(cell)}
     for l in (row.cells[i].lower() for i in header.columns("l")):
         letters.add(l if l in tuple(LETTERS) else LETTERS[_whole(row, l, "l", len(LETTERS))])
     if len(ns) > 1 or len(letters) > 1:
@@ -187,6 +192,13 @@ def _refuse_split_decimals(rows: list[Row], exponent: int) -> None:
     for row, own, after in pairs:
         if own.isdigit() and after.isdigit() and not has_own_numbers:
             raise row.error(f"{own},{after} is ambiguous: a decimal comma? Use a decimal point")
+
+
+def _names_atoms(cells: list[str]) -> bool:
+    """Whether each cell starts with an element, as He-DZ does. Single letters may be shells."""
+    starts = {re.split("[^A-Za-z]", cell)[0] for cell in cells if cell}
+    are_atoms = all(w in SYMBOLS or (len(w) > 2 and w.lower() in CHARGES) for w in starts)
+    return are_atoms and len(starts) > 1 and max(map(len, starts)) > 1
 
 
 def _rows_of_atom(rows: list[Row], column: int, atom: Atom | None) -> list[Row]:

@@ -61,12 +61,13 @@ def _is_title(row: Row) -> bool:
         word for word in words if re.match(r"\.?\d(?!\d*-?[a-z])|\d+[de][-+]?\d", word, re.I)
     ]
     labels = [word for word in words if re.search(r"(?<![\d.])\d+[a-z](?![a-z])", word, re.I)]
-    if labels and words[0] == labels[0] and len(words) <= 2:
+    if labels and words[0] == labels[0] and not re.search(r"\w +basis\b", row.text, re.I):
         return False
     if any(re.search(r"\d\.\d", label) for label in labels) or (numbers and labels):
         return False
-    is_short = len(words) <= 3 and any("." in number for number in numbers)
-    return not numbers or not (is_short or re.fullmatch(r"[\d.]+|[li]?[spdf]", words[0], re.I))
+    ends = words if len(words) <= 3 else words[-1:]
+    is_bare = any("." in number and number in ends for number in numbers)
+    return not numbers or not (is_bare or re.fullmatch(r"[\d.]+|[li]?[spdf]", words[0], re.I))
 
 
 def _type_and_exponent(row: Row, position: int | None = None) -> tuple[str, str]:

@@ -96,8 +96,8 @@ def atomic_state(
         except InputError as error:
             raise InputError(f"{table.place}: {error}") from None
         term = tabulated_term if term is None else term
-    j = None if term is None else parse_term(term).j
-    term = chosen_term(atom, configuration, term)
+    written, term = term, chosen_term(atom, configuration, term)
+    j = None if written is None else parse_term(written).j
     others = () if mixing == "none" else tuple(partners(configuration, term))
     if given is None:
         return AtomicState(atom, configuration, term, others, j=j)

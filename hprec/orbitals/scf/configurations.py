@@ -88,7 +88,10 @@ def chosen_term(atom: Atom, configuration: Configuration, term: str | None) -> s
         raise InputError(f"no term energies are derived for {subject}")
     if term is None:
         return terms[0]
-    asked = parse_term(term)
+    try:
+        asked = parse_term(term)
+    except InputError as error:
+        raise InputError(f"{error}. As for {subject}, it has {', '.join(terms)}") from None
     if str(asked) in terms and asked.is_odd in (None, is_odd(configuration)):
         return str(asked)
     raise InputError(f"{subject} has no term {term!r}; it has {', '.join(terms)}")
