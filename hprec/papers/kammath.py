@@ -139,7 +139,7 @@ def _order_20() -> Iterator[Comparison]:
         "hylleraas",
         20,
         "-2.06127200",
-        Discrepancy(_BELOW_THE_LIMIT, "-2.06127199", is_shown=True),
+        Discrepancy(_BELOW_THE_LIMIT, within="3e-8", is_shown=True),
     )
 
 
