@@ -1,7 +1,7 @@
 import pickle
 from decimal import Decimal
 from fractions import Fraction
-from itertools import pairwise
+from itertools import pairwise, product
 
 import pytest
 from flint import arb, arb_mat
@@ -295,3 +295,28 @@ def test_partial_wave_limits_extrapolate_to_the_exact_energy():
     tail = sum(weight * mp.zeta(power, 7.5) for weight, power in zip(law, (4, 5, 6), strict=True))
     exact = hprec.energy("He", digits=11).energy
     assert limits[-1] - exact > 5e-5 and abs(limits[-1] + tail - exact) < 2e-7
+
+
+def test_optimised_exponents_have_all_their_digits():
+    result = ci("He", orbitals="1s:2.5,1s:1.5", optimise=True, digits=25)
+    best = [f.exponent for f in read_orbitals(result.orbitals).functions]
+
+    def energy(exponents):
+        functions = read_orbitals([("1s", exponent) for exponent in exponents]).functions
+        return to_fraction(ci_roots(functions, Fraction(2), 1, 70).energies[0])
+
+    for k, shift in product(range(2), [Fraction(1, 10**26), Fraction(-1, 10**26)]):
+        assert energy(best) < energy([x + shift * (i == k) for i, x in enumerate(best)])
+
+
+def test_a_large_ci_says_at_once_how_long_it_takes(cli, monkeypatch):
+    def stop(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("hprec.orbitals.ci.roots.PairBasis", stop)
+    run = cli("ci", "He", "--even-tempered=44", "--digits=140")
+    assert "in 990 functions" in run.err and "roughly" in run.err
+
+
+def test_a_triplets_natural_orbitals_are_called_a_choice():
+    assert "one choice among many" in repr(ci("He", even_tempered=3, state="2^3S"))

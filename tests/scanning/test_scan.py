@@ -349,3 +349,21 @@ def test_the_default_workers_follow_the_thread_limit(monkeypatch):
     monkeypatch.setattr(local, "_new_worker", lambda: started.append(1) or start())
     hprec.scan("slater", "H,He+", hydrogenic=True, shells="1s")
     assert started == [1]
+
+
+@pytest.mark.parametrize(
+    "request_", [["energy", "He", "--basis=hylleraas", "--order=25"], ["energy", "Z=1e9999"]]
+)
+def test_a_bad_request_starts_no_worker(cli, in_this_process, request_):
+    run = cli("scan", *request_)
+    assert (run.code, in_this_process, os.listdir()) == (2, [], []) and "limit" in run.err
+
+
+def test_a_new_calculation_can_be_scanned_at_once(in_this_process, monkeypatch):
+    def helium_like(ion, *, order=0, save=None, checkpoint=None):
+        return hprec.energy(ion, basis="hylleraas", order=order, digits=9)
+
+    monkeypatch.setattr(hprec, "__all__", [*hprec.__all__, "helium_like"])
+    monkeypatch.setattr(hprec, "helium_like", helium_like, raising=False)
+    table = hprec.scan("helium-like", "He", order="0..1")
+    assert table.column("order") == [0, 1] and "-2.84765625" in repr(table)
