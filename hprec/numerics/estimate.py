@@ -135,7 +135,9 @@ def estimate(value: Number, error: Number = 0, most: int = 0) -> Estimate:
     value, error = to_mpf(value), to_mpf(error)
     # A large CI has a million numbers, and nearly all are far inside their digits.
     is_far_inside = value and error and mp.mag(value) - mp.mag(error) > 3.33 * most + 8
-    return Estimate(value, error, most if is_far_inside else trusted_digits(value, error, most))
+    return Estimate(
+        value, error, most if is_far_inside or not most else trusted_digits(value, error, most)
+    )
 
 
 def missing_digits(number: Estimate, digits: int) -> float:

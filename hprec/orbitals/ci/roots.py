@@ -54,10 +54,10 @@ def ci_roots(
     """With the natural orbitals of one `root`, if it is given."""
     pairs, loss = orbital_pairs(functions, sign), lost_bits(functions)
     first_bits = bits_for_digits(digits + GUARD_DIGITS) + 32 + loss
-    margin = 10 ** (digits + GUARD_DIGITS // 2)
 
-    def holds(vector: list[Number]) -> bool:
-        return bool(max(entry.rad() for entry in vector) * margin < max(map(abs, vector)))
+    def holds(vector: list[Number], spare: int = 2) -> bool:
+        widest = max(entry.rad() for entry in vector)
+        return bool(widest * 10 ** (digits + spare) < max(abs(entry.mid()) for entry in vector))
 
     def attempt(bits: int) -> Roots:
         report(0, "the matrix")
@@ -73,7 +73,7 @@ def ci_roots(
         natural = [] if root is None else natural_orbitals(basis, vectors.tolist()[root])
         is_resolved = all(map(holds, [*coefficients, *(orbital[-1] for orbital in natural)]))
         # An energy may be exactly zero, and then it shows how small it is.
-        is_done = is_resolved and all(holds([energy]) for energy in energies)
+        is_done = is_resolved and all(holds([energy], 10) for energy in energies)
         if not is_done and bits < _MOST_GROWTH * first_bits:
             raise TooFewBitsError
         with working_precision(bits - loss // 2):

@@ -15,11 +15,18 @@ from threadpoolctl import threadpool_limits
 from hprec.errors import ConvergenceError, InputError, Interrupted
 from hprec.notation.ions import Atom, parse_atom
 from hprec.notation.numbers import whole_number
+from hprec.numerics.balls import binary_magnitude
 from hprec.numerics.convergence import converge
 from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.linalg.all_roots import all_roots, orthonormaliser, scaled_doubles
 from hprec.numerics.linalg.reference_solver import DependentFunctionError
-from hprec.numerics.precision import Number, bits_for_digits, to_arb, working_precision
+from hprec.numerics.precision import (
+    Number,
+    TooFewBitsError,
+    bits_for_digits,
+    to_arb,
+    with_enough_bits,
+)
 from hprec.numerics.steps import Refinement, Sizes, Step, flattened, nested
 from hprec.orbitals.pair.factors import CorrelationFactor, factors_to_order, read_factors
 from hprec.orbitals.pair.matrices import Field, PairMatrices, pair_matrices
@@ -102,6 +109,7 @@ class _Passes(Refinement[list[PairCorrelation]]):
     """The size of a pass is the digits that it aims at."""
 
     compared = 2
+    _extra_bits = 0
 
     def __init__(
         self,
@@ -128,13 +136,25 @@ class _Passes(Refinement[list[PairCorrelation]]):
         aim, charge = sizes[0] + max(0, degree - self._digits), self._state.atom.nuclear_charge
         reference = better_reference(self._state, sizes[0] - 1, before.state if before else None)
         # The factors are nearly dependent, and the extrapolation's weights alternate.
-        with working_precision(bits_for_digits(2 * aim + 12) + 16 * degree):
+        first_bits = bits_for_digits(2 * aim + 12) + 16 * degree
+
+        def attempt(bits: int) -> list[dict[str, Any]]:
             inner, outer = pair_orbitals(reference)
             matrices = pair_matrices(charge, inner, outer, factors, self._field, aim)
+            # The long polynomial of a diffuse 2s orbital costs more bits than can be foreseen.
+            energies, overlap = matrices.hamiltonian, matrices.overlap
+            widest = max(
+                energies[k, k].rad() / abs(overlap[k, k].mid()) for k in range(len(factors))
+            )
+            if (missing := binary_magnitude(widest * 10 ** (aim + 2))) > 0:
+                raise TooFewBitsError(missing)
+            self._extra_bits = bits - first_bits
             try:
-                found = [_measure(matrices, factors, chosen, reference) for chosen in self._sets]
+                return [_measure(matrices, factors, chosen, reference) for chosen in self._sets]
             except DependentFunctionError:  # the grid does not yet tell the factors apart
-                found = []
+                return []
+
+        found = with_enough_bits(attempt, first_bits + self._extra_bits, "the pair's integrals")
         return Step(sizes, len(factors), flattened(found), reference)
 
     def outcome(
