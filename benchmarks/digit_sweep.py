@@ -35,6 +35,7 @@ SWEEPS = [
     ("near-degeneracy", ["Be B C"], ["--charges 6,20"], (2, 4)),
     ("ci", FEW_IONS, [*CI, "--even-tempered 5 --state 2^3S"], (3, 9, 20)),
     ("pair", ["He", "H-"], ["--order 3"], (3, 8)),
+    ("pair", ["Li-"], ["--factors u,s"], (4,)),
     ("pair", ["Be", "Z=10,N=4"], ["", "--factors u,t^2 --no-exchange"], (2, 5)),
 ]
 

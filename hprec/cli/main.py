@@ -4,6 +4,7 @@ import os
 import pkgutil
 import signal
 import sys
+import warnings
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
@@ -60,13 +61,18 @@ def run(arguments: Sequence[str]) -> int:
         log_progress.reset(token)
 
 
-def _fail(message: str, code: int) -> int:
+def _complain(message: str) -> None:
     with suppress(OSError):
         click.echo(f"hprec: {' '.join(message.split())}", err=True)
+
+
+def _fail(message: str, code: int) -> int:
+    _complain(message)
     return code
 
 
 def main() -> NoReturn:
+    warnings.showwarning = lambda message, *_, **__: _complain(f"warning: {message}")
     with stops_handled_by(signal.default_int_handler):
         code = run(sys.argv[1:])
     for stream in filter(None, [sys.stdout, sys.stderr]):

@@ -320,3 +320,10 @@ def test_a_large_ci_says_at_once_how_long_it_takes(cli, monkeypatch):
 
 def test_a_triplets_natural_orbitals_are_called_a_choice():
     assert "one choice among many" in repr(ci("He", even_tempered=3, state="2^3S"))
+
+
+def test_a_triplets_natural_orbitals_get_every_digit_at_the_first_precision():
+    triplet = ci("He", even_tempered=6, state="2^3S", digits=60)
+    vectors = [orbital.estimate("coefficients") for orbital in triplet.natural_orbitals]
+    assert {c.digits for vector in vectors for c in vector} == {60}
+    assert triplet.working_bits < 400

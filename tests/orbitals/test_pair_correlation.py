@@ -3,6 +3,7 @@ from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
 
+import flint
 import numpy as np
 import pytest
 from flint import arb
@@ -204,3 +205,19 @@ def test_an_interrupt_before_any_digit(monkeypatch):
     with pytest.raises(Interrupted) as stopped:
         pair("He")
     assert stopped.value.result is None
+
+
+def test_wide_balls_are_met_with_more_bits(monkeypatch):
+    """As for Li-, whose diffuse 2s orbital is a polynomial of very high degree."""
+    expected, matrices = (
+        pair("He", factors="u,s", digits=6).to_dict(),
+        pair_correlation.pair_matrices,
+    )
+
+    def lossy(*arguments):
+        found, blur = matrices(*arguments), flint.arb(1, flint.arb(2) ** (150 - flint.ctx.prec))
+        return type(found)(found.hamiltonian * blur, found.overlap * blur, found.series_change)
+
+    monkeypatch.setattr(pair_correlation, "pair_matrices", lossy)
+    found = pair("He", factors="u,s", digits=6).to_dict()
+    assert all(found[key] == expected[key] for key in ("correlation_energy", "parameters"))

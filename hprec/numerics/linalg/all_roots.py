@@ -82,14 +82,16 @@ def _refined(matrix: Any, vectors: Any, noise: Number) -> tuple[Any, list[Number
     roots = [(image[k][k] / gram[k][k]).mid() for k in range(size)]
     step = [[entry / -2 for entry in row] for row in gram]
     cluster = list(range(size))
-    largest = arb(0)
+    largest, negligible = arb(0), arb(2) ** (-flint.ctx.prec // 2)
     for j, root in enumerate(roots):
         largest = max(largest, (gram[j][j] - 1).abs_upper())
         step[j][j] += arb(3) / 2
         for i in range(j):
             coupling = (image[i][j] - root * gram[i][j]).mid()
             gap = root - roots[i]
-            if abs(coupling) < abs(gap) * _LARGEST_MIXING and abs(gap) > noise:
+            # Within a repeated root, noise over noise would spoil the last step.
+            most = _LARGEST_MIXING if abs(coupling) > noise else negligible
+            if abs(coupling) < abs(gap) * most and abs(gap) > noise:
                 step[i][j] = mixing = coupling / gap
                 step[j][i] = -gram[i][j] - mixing
                 if abs(coupling) > noise:
@@ -113,7 +115,7 @@ def _refined(matrix: Any, vectors: Any, noise: Number) -> tuple[Any, list[Number
         for row, entries in zip(step, rotated, strict=True):
             for j, entry in zip(members, entries, strict=True):
                 row[j] = entry
-    settled = bool(largest < arb(2) ** (-flint.ctx.prec // 2))
+    settled = bool(largest < negligible)
     return (vectors * arb_mat(step).mid()).mid(), roots, settled
 
 

@@ -53,7 +53,8 @@ def ci_roots(
 ) -> Roots:
     """With the natural orbitals of one `root`, if it is given."""
     pairs, loss = orbital_pairs(functions, sign), lost_bits(functions)
-    first_bits = bits_for_digits(digits + GUARD_DIGITS) + 32 + loss
+    # Measured: in a large set, the small gaps between natural orbitals cost bits too.
+    first_bits = bits_for_digits(digits + GUARD_DIGITS) + 32 + loss + max(0, loss - 70)
 
     def holds(vector: list[Number], spare: int = 2) -> bool:
         widest = max(entry.rad() for entry in vector)
