@@ -89,7 +89,7 @@ def ci_roots(
 
 def _expected_seconds(size: int, bits: int) -> float:
     """Fitted on one core: the matrix and the loops over it, and the products of matrices."""
-    return float(8e-5 * size**2 + 3e-7 * size**3 * (bits / 600) ** 1.3)
+    return float(8e-5 * size**2 + 9e-7 * size**3 * (bits / 600) ** 1.3)
 
 
 def _waves(
