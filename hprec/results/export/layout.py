@@ -8,12 +8,12 @@ from hprec.results.printed import NAMING_KEYS, Record, cell_text, entry_name
 
 
 def _is_single(value: Any) -> bool:
-    return not isinstance(value, dict | list)
+    return not isinstance(value, dict | list | tuple)
 
 
 def _is_words(value: Any) -> bool:
     """A list that reads well on one line, such as the names of orbitals."""
-    return isinstance(value, list) and all(isinstance(item, str | int) for item in value)
+    return isinstance(value, list | tuple) and all(isinstance(item, str | int) for item in value)
 
 
 def _in_one_cell(record: Record) -> Record:
@@ -30,7 +30,9 @@ def grids_of(record: Record, title: str = "") -> Iterator[Grid]:
     if rows := [(key, value) for key, value in cells.items() if value is not None]:
         yield Grid(title, (), rows)
     rest = {key: value for key, value in record.items() if key not in cells}
-    vectors = {k: v for k, v in rest.items() if isinstance(v, list) and all(map(_is_single, v))}
+    vectors = {
+        k: v for k, v in rest.items() if isinstance(v, list | tuple) and all(map(_is_single, v))
+    }
     for length in dict.fromkeys(map(len, vectors.values())):
         columns = {key: value for key, value in vectors.items() if len(value) == length}
         yield Grid(title, ("", *columns), list(zip(range(length), *columns.values(), strict=True)))
