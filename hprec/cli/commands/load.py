@@ -10,8 +10,8 @@ from hprec.cli.output import show
 
 
 @click.command("load")
-@click.argument("path", metavar="FILE")
+@click.argument("file")
 @output_options
-def command(**options: Any) -> None:
+def command(file: str, **options: Any) -> None:
     """Show a result that --save wrote."""
-    show(hprec.load, **options)
+    show(hprec.load, path=file, **options)
