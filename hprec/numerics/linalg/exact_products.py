@@ -1,0 +1,175 @@
+"""Products of long integers in BLAS. Each is a stack of slices, the least significant first.
+
+Doubles add whole numbers below 2^53 without rounding. Short numbers are multiplied slice by slice,
+at a cost that grows as the square of their length. Long ones are multiplied modulo many small
+primes and put together by the Chinese remainder theorem, at a cost that grows as their length.
+"""
+
+import math
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hprec.numerics.balls import Doubles
+
+Slices = NDArray[np.float32]
+
+WIDTH = 20
+RADIX = 1 << WIDTH
+
+# Residues are within 2^20, so a sum of this many products is exact.
+_LONGEST_SUM = 8000
+# The same for slices, which are within 2^19 and a little.
+_LONGEST_SLICE_SUM = 30_000
+_LARGEST_TILE = 24_000_000
+# Entries that are worked on together, so that they stay in the cache.
+_CHUNK = 60_000
+# Measured: one pass of NumPy over an entry takes as long as this many multiplications in BLAS.
+_PASS = 12
+
+
+def _chunks(count: int, height: int) -> Iterator[slice]:
+    step = max(256, _CHUNK // height)
+    return (slice(start, start + step) for start in range(0, count, step))
+
+
+def carried(levels: NDArray[Any]) -> Slices:
+    """Whole numbers as slices. The top levels must have room for the carry. It spoils `levels`."""
+    flat = levels.reshape(len(levels), -1)
+    for chunk in _chunks(flat.shape[1], len(flat)):
+        part = flat[:, chunk]
+        # Two rounds take 2^53 down to 2^19 + 2^13, and one does for a sum of slices.
+        for _ in range(1 + (levels.dtype == np.float64)):
+            carry = np.rint(part[:-1] * (1 / RADIX))
+            part[:-1] -= carry * RADIX
+            part[1:] += carry
+    return flat.astype(np.float32, copy=False).reshape(levels.shape)
+
+
+def is_one_tile(slices: int, rows: int, inner: int, columns: int) -> bool:
+    largest = max(rows * inner, inner * columns, rows * columns)
+    return inner <= _LONGEST_SUM and (slices * largest <= _LARGEST_TILE or largest < 1000)
+
+
+def _pairs(left: int, right: int, skipped: int) -> list[tuple[int, int, int]]:
+    """For each level kept, the range of the left slices that reach it."""
+    levels = range(skipped, left + right - 1)
+    return [(level, max(0, level - right + 1), min(left, level + 1)) for level in levels]
+
+
+def matrix_product(left: Slices, right: Slices, skipped: int) -> Slices:
+    """The slices from level `skipped` up. The lowest two lack the carry from below."""
+    (a, rows, inner), (b, _, columns) = left.shape, right.shape
+    pairs = _pairs(a, b, skipped)
+    by_slices = sum(end - first for _, first, end in pairs) * rows * inner * columns
+    conversions = inner * rows * (a + 6 * _PASS) + inner * columns * (b + 6 * _PASS)
+    conversions += rows * columns * (len(pairs) + 6 * _PASS)
+    by_residues = (a + b + 1) * (rows * inner * columns + conversions) + 300_000 * _PASS
+    if by_residues < by_slices or min(a, b) * inner > _LONGEST_SLICE_SUM:
+        return _by_residues(left, right, skipped)
+    wide = np.ascontiguousarray(left.transpose(1, 0, 2), np.float64).reshape(rows, -1)
+    tall = np.ascontiguousarray(right[::-1], np.float64).reshape(-1, columns)
+    levels = np.zeros((len(pairs) + 2, rows, columns))
+    for level, first, end in pairs:
+        start = (b - 1 - level + first) * inner
+        factors = wide[:, first * inner : end * inner], tall[start : start + (end - first) * inner]
+        np.matmul(*factors, out=levels[level - skipped])
+    return carried(levels)
+
+
+def entrywise_product(left: Slices, right: Slices, skipped: int) -> Slices:
+    pairs = _pairs(len(left), len(right), skipped)
+    slices = np.empty((len(pairs) + 2, left.shape[1]), np.float32)
+    for chunk in _chunks(left.shape[1], len(slices)):
+        a, b = left[:, chunk].astype(float), right[:, chunk].astype(float)
+        levels = np.zeros((len(slices), a.shape[1]))
+        for level, first, end in pairs:
+            partners = b[level - end + 1 : level - first + 1][::-1]
+            np.einsum("kn,kn->n", a[first:end], partners, out=levels[level - skipped])
+        slices[:, chunk] = carried(levels)
+    return slices
+
+
+def combination(weights: Slices, rows: Slices, skipped: int) -> Slices:
+    """The product with a small left matrix, whose slices are laid out as a band."""
+    (a, count, inner), (b, _, columns) = weights.shape, rows.shape
+    band = np.zeros((a + b + 1, count, b, inner))
+    for k in range(b):
+        band[k : k + a, :, k] = weights
+    height = len(band) - skipped
+    matrix, stacked = band[skipped:].reshape(-1, b * inner), rows.reshape(b * inner, columns)
+    slices = np.empty((height, count, columns), np.float32)
+    for chunk in _chunks(columns, height * count):
+        slices[..., chunk] = carried((matrix @ stacked[:, chunk]).reshape(height, count, -1))
+    return slices
+
+
+def slice_sums(left: Slices, right: Slices) -> NDArray[np.int64]:
+    """The scalar product of every left slice with every right one."""
+    sums = np.zeros((len(left), len(right)), object)
+    for start in range(0, left.shape[1], _LONGEST_SUM):
+        a, b = (side[:, start : start + _LONGEST_SUM].astype(float) for side in (left, right))
+        sums += (a @ b.T).astype(np.int64).astype(object)
+    return sums
+
+
+@cache
+def _primes() -> NDArray[np.int64]:
+    """Those just below 2^21, downward: enough for 160 000 bits."""
+    top, span = 1 << 21, 1 << 17
+    is_prime = np.ones(span, bool)
+    for divisor in range(2, math.isqrt(top) + 1):
+        is_prime[top % divisor :: divisor] = False
+    return top - np.flatnonzero(is_prime)
+
+
+@lru_cache(maxsize=16)
+def _tables(count: int) -> tuple[Doubles, Doubles, Doubles, Doubles]:
+    """For `count` primes p with the product M: the primes as a column; the residue of each level's
+    weight; the same over M/p; and as columns the slices of each M/p, and of -M.
+    """
+    primes = _primes()[:count]
+    modulus = math.prod(map(int, primes))
+    shares = [modulus // int(p) for p in primes]
+    weights = np.ones((count, count * 21 // WIDTH + 2), np.int64)
+    for k in range(1, weights.shape[1]):
+        weights[:, k] = weights[:, k - 1] * RADIX % primes
+    inverses = np.array([pow(share, -1, int(p)) for share, p in zip(shares, primes, strict=True)])
+    scaled = weights * inverses[:, None] % primes[:, None]
+    data = b"".join(n.to_bytes(5 * weights.shape[1], "little") for n in [*shares, modulus])
+    nibbles = np.frombuffer(data, np.uint8).reshape(count + 1, -1, 1) >> np.array([0, 4]) & 15
+    digits = nibbles.reshape(count + 1, -1, 5)[:, : weights.shape[1]] @ 16.0 ** np.arange(5)
+    digits[-1] *= -1
+    return primes[:, None].astype(float), weights.astype(float), scaled.astype(float), digits.T
+
+
+def _reduce(values: Doubles, primes: Doubles) -> Doubles:
+    multiples = values * (1 / primes)
+    np.rint(multiples, out=multiples)
+    multiples *= primes
+    return np.subtract(values, multiples, out=multiples)
+
+
+def _residues(slices: Slices, weights: Doubles, primes: Doubles) -> Doubles:
+    flat = slices.reshape(len(slices), -1)
+    residues = np.empty((len(primes), flat.shape[1]))
+    for chunk in _chunks(flat.shape[1], len(primes)):
+        residues[:, chunk] = _reduce(weights[:, : len(flat)] @ flat[:, chunk], primes)
+    return residues.reshape(-1, *slices.shape[1:])
+
+
+def _by_residues(left: Slices, right: Slices, skipped: int) -> Slices:
+    # M is far above the product, so that rounding finds the multiple of M to take off.
+    bits = WIDTH * (len(left) + len(right)) + left.shape[2].bit_length() + 2
+    primes, weights, scaled, digits = _tables(math.ceil(bits / 20.9))
+    products = _residues(left, scaled, primes) @ _residues(right, weights, primes)
+    flat = products.reshape(len(primes), -1)
+    slices = np.empty((len(digits) - skipped, flat.shape[1]), np.float32)
+    for chunk in _chunks(flat.shape[1], len(primes)):
+        shares = _reduce(flat[:, chunk], primes)
+        shares = np.vstack([shares, np.rint((1 / primes).T @ shares)])
+        slices[:, chunk] = carried(digits[skipped:] @ shares)
+    return slices.reshape(-1, *products.shape[1:])
