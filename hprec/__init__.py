@@ -28,6 +28,7 @@ if TYPE_CHECKING:  # for editors and type checkers, which do not follow __getatt
     from hprec.two_electron.calculations import energy as energy
     from hprec.two_electron.calculations import radial_limit as radial_limit
     from hprec.two_electron.state.wavefunction import Wavefunction as Wavefunction
+    from hprec.two_electron.verification import verify as verify
 
 # Imported on first use, so that `hprec --help` does not wait for NumPy, FLINT or SymPy.
 _LAZY = {
@@ -48,6 +49,7 @@ _LAZY = {
     "reproduce": "hprec.papers.reproduction",
     "scan": "hprec.scanning.scan",
     "slater": "hprec.orbitals.multiplets.slater_parameters",
+    "verify": "hprec.two_electron.verification",
     "solve_eigenproblem": "hprec.analysis.eigenproblem",
 }
 

@@ -21,14 +21,16 @@ _PACKAGE_SOURCE = (
 def function_source(evaluator: Evaluator) -> str:
     """The Python source of one evaluator."""
     printer = ExactPrinter()
-    is_tuple = isinstance(evaluator.result, tuple)
-    results = [sympy.sympify(e) for e in (evaluator.result if is_tuple else [evaluator.result])]
+    result = evaluator.result
+    is_tuple, is_named = isinstance(result, tuple), isinstance(result, dict)
+    formulas = result.values() if is_named else result if is_tuple else [result]
+    results = [sympy.sympify(formula) for formula in formulas]
     unknown = set().union(*(e.free_symbols for e in results)) - set(evaluator.arguments)
     if unknown:
         raise ValueError(f"{evaluator.name} lacks the arguments {sorted(map(str, unknown))}")
 
     parameters = ["arithmetic: Arithmetic", *map(_parameter, evaluator.arguments)]
-    returns = "tuple[Number, ...]" if is_tuple else "Number"
+    returns = "tuple[Number, ...]" if is_tuple else "dict[str, Number]" if is_named else "Number"
     lines = [f"def {evaluator.name}({', '.join(parameters)}) -> {returns}:"]
     lines.append(f'"""{evaluator.summary}"""')
     lines += [
@@ -43,6 +45,12 @@ def function_source(evaluator: Evaluator) -> str:
     values = [f"arithmetic.number({printer.doprint(e)})" for e in results]
     if is_tuple:
         lines += ["return (", *(f"    {value}," for value in values), ")"]
+    elif is_named:
+        lines += [
+            "return {",
+            *(f'    "{k}": {v},' for k, v in zip(result, values, strict=True)),
+            "}",
+        ]
     else:
         lines.append(f"return {values[0]}")
     return "\n    ".join(lines) + "\n"

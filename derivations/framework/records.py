@@ -59,7 +59,7 @@ class Derivation:
 
 @dataclass(frozen=True)
 class Evaluator:
-    """A function to generate, which returns one expression or a tuple of them.
+    """A function to generate, which returns one expression, or a tuple or dict of them.
 
     An argument is an integer symbol (it stays a Python int), any other symbol (it is converted
     to the caller's number type), or an undefined function (the caller passes a callable).
@@ -68,7 +68,7 @@ class Evaluator:
     name: str
     summary: str
     arguments: Sequence[Expr]
-    result: Expr | tuple[Expr, ...]
+    result: Expr
 
 
 def modules_offering(attribute: str) -> list[ModuleType]:

@@ -13,7 +13,7 @@ from fractions import Fraction
 import sympy
 
 from hprec.errors import InputError
-from hprec.two_electron.basis.angular_factors import AngularPower
+from hprec.two_electron.state.expansion import AngularPower
 
 from ..framework.records import Expr
 from ..two_electron.coordinates import HYLLERAAS, s, t, u, weight

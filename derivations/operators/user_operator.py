@@ -62,6 +62,7 @@ class Operator:
             raise InputError(
                 f"an expectation value needs result.wavefunction, not {type(wavefunction).__name__}"
             )
+        wavefunction._require_s_state("an Operator")
         has_kinks = not wavefunction._problem.state.exchange
         for term in self._one_sided:
             check_convergence(term, wavefunction._expansion.angular, has_kinks)

@@ -33,7 +33,7 @@ def length(vector: Expr) -> Expr:
     return sympy.sqrt(vector.dot(vector))
 
 
-_DEFINITIONS = sympy.Matrix(
+DEFINITIONS = sympy.Matrix(
     [length(FIRST) + length(SECOND), length(SECOND) - length(FIRST), length(FIRST - SECOND)]
 )
 
@@ -49,13 +49,22 @@ def in_hylleraas(scalar: Expr) -> Expr:
 @cache
 def kinetic_metric() -> Expr:
     """g_ab = (grad q_a . grad q_b)/2, so that <phi|T|psi> = integral of g_ab d_a phi d_b psi."""
-    gradients = _DEFINITIONS.jacobian(CARTESIAN)
+    gradients = DEFINITIONS.jacobian(CARTESIAN)
     return sympy.ImmutableMatrix((gradients * gradients.T / 2).applyfunc(in_hylleraas))
 
 
 @cache
+def along_radii(electron: int) -> Expr:
+    """Row a holds the multiples of the vectors r1 and r2 that make up grad_electron q_a."""
+    vectors = FIRST.row_join(SECOND)
+    gram = (vectors.T * vectors).applyfunc(in_hylleraas)
+    products = DEFINITIONS.jacobian((FIRST, SECOND)[electron]) * vectors
+    return (products.applyfunc(in_hylleraas) * gram.adjugate() / gram.det()).applyfunc(sympy.factor)
+
+
+@cache
 def _half_laplacians() -> list[Expr]:
-    return [in_hylleraas(sum(q.diff(x, 2) for x in CARTESIAN) / 2) for q in _DEFINITIONS]
+    return [in_hylleraas(sum(q.diff(x, 2) for x in CARTESIAN) / 2) for q in DEFINITIONS]
 
 
 def kinetic_operator(function: Expr) -> Expr:
@@ -98,7 +107,7 @@ def weight() -> Expr:
 
 
 def _kinetic_steps() -> list[Step]:
-    definitions = sympy.Eq(sympy.Matrix(HYLLERAAS), _DEFINITIONS, evaluate=False)
+    definitions = sympy.Eq(sympy.Matrix(HYLLERAAS), DEFINITIONS, evaluate=False)
     return [
         Step("The coordinates", definitions),
         Step("Half the products of their gradients, over both electrons", kinetic_metric()),
@@ -119,11 +128,11 @@ def _kinetic_checks() -> list[Check]:
     )
     trial = (1 + u * t**2 + s * u**3) * sympy.exp(-s)
     cartesian = sympy.lambdify(
-        CARTESIAN, trial.subs(dict(zip(HYLLERAAS, _DEFINITIONS, strict=True))), "mpmath"
+        CARTESIAN, trial.subs(dict(zip(HYLLERAAS, DEFINITIONS, strict=True))), "mpmath"
     )
     point = [mp.mpf(value) / 10 for value in (3, -4, 7, 11, 2, -5)]
     laplacian = sum(mp.diff(cartesian, point, [2 * (k == i) for k in range(6)]) for i in range(6))
-    hylleraas_point = sympy.lambdify(CARTESIAN, list(_DEFINITIONS), "mpmath")(*point)
+    hylleraas_point = sympy.lambdify(CARTESIAN, list(DEFINITIONS), "mpmath")(*point)
     derived = sympy.lambdify(HYLLERAAS, kinetic_operator(trial), "mpmath")(*hylleraas_point)
 
     # <T> of two hydrogenic 1s orbitals of exponent 1 is 1.

@@ -27,7 +27,7 @@ from .primitive import (
     y,
 )
 
-HIGHEST_LOG_POWER = 7
+HIGHEST_LOG_POWER = 13
 
 n = sympy.Symbol("n", integer=True, nonnegative=True)
 boundary = sympy.Symbol("boundary")

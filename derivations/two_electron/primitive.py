@@ -13,8 +13,6 @@ from mpmath import mp
 from ..framework.records import Check, Derivation, Evaluator, Expr, Step
 from .coordinates import hylleraas_integral, s, t, u
 
-HIGHEST_LOG_POWER = 6
-
 x, y, start = sympy.symbols("x y start", positive=True)
 a, b, c, p = sympy.symbols("a b c p", real=True)
 j = sympy.Symbol("j", integer=True, nonnegative=True)
@@ -30,10 +28,13 @@ triangle = sympy.Function("triangle")
 SCALED = {t: s * x, u: s * y}
 
 
-def monomials(expression: Expr, variables: Sequence[Expr]) -> dict[tuple[Expr, ...], Expr]:
+def monomials(
+    expression: Expr, variables: Sequence[Expr], needs_cancelling: bool = True
+) -> dict[tuple[Expr, ...], Expr]:
     """The coefficients of a sum of monomials, by their powers, which may be negative."""
     found: dict[tuple[Expr, ...], Expr] = {}
-    for term in sympy.Add.make_args(sympy.expand(sympy.cancel(expression))):
+    expression = sympy.cancel(expression) if needs_cancelling else expression
+    for term in sympy.Add.make_args(sympy.expand(expression)):
         powers = []
         for variable in variables:
             term, power = term.as_coeff_exponent(variable)
@@ -90,6 +91,16 @@ def radial_moment(log_power: int) -> Expr:
     return integrate_powers(s**p * sympy.exp(-s), (s, 0, sympy.oo))
 
 
+def moment_from_lower_logs() -> Expr:
+    """Leibniz's rule for j - 1 further derivatives of Gamma' = Gamma x digamma."""
+    k = sympy.Symbol("k", integer=True, nonnegative=True)
+    digamma = sympy.cancel(radial_moment(1) / radial_moment(0))
+    term = sympy.binomial(j - 1, k) * sympy.polygamma(k, digamma.args[1]) * moment(p, j - 1 - k)
+    return sympy.Piecewise(
+        (radial_moment(0), sympy.Eq(j, 0)), (sympy.Sum(term, (k, 0, j - 1)), True)
+    )
+
+
 @cache
 def raised_moment() -> tuple[Expr, Expr]:
     """moment(p + 1, j) by parts: the lower moments, and the term from a lower limit `start`."""
@@ -108,15 +119,13 @@ def primitive_integral(log_power: int = 0) -> Expr:
 
 
 def evaluators() -> list[Evaluator]:
-    cases = [(radial_moment(k), sympy.Eq(j, k)) for k in range(HIGHEST_LOG_POWER)]
-    closed_form = sympy.Piecewise(*cases, (radial_moment(HIGHEST_LOG_POWER), True))
     raised, boundary = raised_moment()
     return [
         Evaluator(
             "radial_moment",
-            f"The integral of s^p (ln s)^j exp(-s), for p > -1 and j <= {HIGHEST_LOG_POWER}.",
-            (p, j),
-            closed_form,
+            "The integral of s^p (ln s)^j exp(-s) for p > -1, from those with a lower j.",
+            (moment, p, j),
+            moment_from_lower_logs(),
         ),
         Evaluator("raised_moment", "moment(p + 1, j) from lower ones.", (moment, p, j), raised),
         Evaluator(
@@ -166,8 +175,11 @@ def _steps() -> list[Step]:
 def _checks() -> list[Check]:
     printed = sympy.gamma(a + b + c + 3) / ((b + 1) * (b + c + 2))
     checks = [Check.symbolic("equals the printed Eq. 12", primitive_integral(), printed)]
+    lower_logs = moment_from_lower_logs().subs(j, 4).doit()
+    recursive = lower_logs.replace(moment, lambda _, k: radial_moment(int(k)))
+    checks.append(Check.symbolic("Leibniz's rule gives (ln s)^4", recursive, radial_moment(4)))
     powers = {a: sympy.Rational(-1, 2), b: 2, c: 1}
-    for k in range(HIGHEST_LOG_POWER + 1):
+    for k in range(5):
         integrand = (s**a * t**b * u**c * sympy.log(s) ** k * sympy.exp(-s)).subs(powers)
         derived = mp.mpf(primitive_integral(k).subs(powers).evalf(30))
         checks.append(

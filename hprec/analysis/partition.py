@@ -110,9 +110,10 @@ def partition(
     '60.1600'
     """
     problem = Problem(parse_ion(ion), parse_state(state), None)
+    Problem(problem.ion, problem.state, 0)  # refuses a state that has no radial limit
     wanted = DEFAULT_DIGITS if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
     begin_work()
-    problem.refuse_missing_excited_state()
+    problem.refuse_missing_state()
     return converge(_Differences(problem, wanted), wanted)
 
 

@@ -45,7 +45,10 @@ json_option = click.option(
     "--json", "as_json", is_flag=True, help="Print one JSON object, with reals as decimal strings."
 )
 state_option = click.option(
-    "--state", metavar="S", help="Such as 2^1S or 2^3S. Default: the ground state."
+    "--state", metavar="S", help="Such as 2^1S or 2^3P. Default: the ground state."
+)
+nuclear_mass_option = click.option(
+    "--nuclear-mass", metavar="M", help="In electron masses. Default: infinite, or the isotope's."
 )
 term_option = click.option(
     "--term", metavar="TERM", help="An LS term such as 3P. Default: the lowest."

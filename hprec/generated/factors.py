@@ -6,131 +6,34 @@ from hprec.numerics.arithmetic import Arithmetic
 from hprec.numerics.precision import Number
 
 
-def radial_factors(arithmetic: Arithmetic, moment: Callable[..., Number], p1: Number, j1: int, p2: Number, j2: int) -> tuple[Number, ...]:
-    """The radial factors: overlap, potential, slope, cross, centrifugal."""
+def radial_factors(arithmetic: Arithmetic, moment: Callable[..., Number], p1: Number, j1: int, p2: Number, j2: int) -> dict[str, Number]:
+    """Each multiplies the angular factor of the same name."""
     p1 = arithmetic.number(p1)
     p2 = arithmetic.number(p2)
-    return (
-        arithmetic.number(moment(p1 + p2 + 5, j1 + j2)),
-        arithmetic.number(moment(p1 + p2 + 4, j1 + j2)),
-        arithmetic.number(j1 * j2 * moment(p1 + p2 + 3, j1 + j2 - 2) + p1 * p2 * moment(p1 + p2 + 3, j1 + j2) - arithmetic.number((j1 + j2) * moment(p1 + p2 + 4, j1 + j2 - 1)) / 2 - arithmetic.number((p1 + p2) * moment(p1 + p2 + 4, j1 + j2)) / 2 + (j1 * p2 + j2 * p1) * moment(p1 + p2 + 3, j1 + j2 - 1) + arithmetic.number(moment(p1 + p2 + 5, j1 + j2)) / 4),
-        arithmetic.number(arithmetic.number((j1 - j2) * moment(p1 + p2 + 3, j1 + j2 - 1)) / 2 + arithmetic.number((p1 - p2) * moment(p1 + p2 + 3, j1 + j2)) / 2),
-        arithmetic.number(moment(p1 + p2 + 3, j1 + j2)),
-    )
+    return {
+        "overlap": arithmetic.number(moment(p1 + p2 + 5, j1 + j2)),
+        "potential": arithmetic.number(moment(p1 + p2 + 4, j1 + j2)),
+        "slope": arithmetic.number(j1 * j2 * moment(p1 + p2 + 3, j1 + j2 - 2) + p1 * p2 * moment(p1 + p2 + 3, j1 + j2) - arithmetic.number((j1 + j2) * moment(p1 + p2 + 4, j1 + j2 - 1)) / 2 - arithmetic.number((p1 + p2) * moment(p1 + p2 + 4, j1 + j2)) / 2 + (j1 * p2 + j2 * p1) * moment(p1 + p2 + 3, j1 + j2 - 1) + arithmetic.number(moment(p1 + p2 + 5, j1 + j2)) / 4),
+        "cross": arithmetic.number(arithmetic.number((j1 - j2) * moment(p1 + p2 + 3, j1 + j2 - 1)) / 2 + arithmetic.number((p1 - p2) * moment(p1 + p2 + 3, j1 + j2)) / 2),
+        "centrifugal": arithmetic.number(moment(p1 + p2 + 3, j1 + j2)),
+    }
 
 
-def overlap_in_z(arithmetic: Arithmetic, b1: Number, b2: Number) -> tuple[Number, ...]:
-    """Half of each term of the angular overlap factor: the integral over z."""
+def angular_integrands(arithmetic: Arithmetic, average: Callable[..., Number], x: Number, y: Number, b1: Number, c1: Number, b2: Number, c2: Number, k_bra: int, k_ket: int, k_sum: int, unnatural: int, Z: Number, repulsion: Number, inverse_mass: Number) -> dict[str, Number]:
+    """Times x^(b1 + b2 - 2) y^(c1 + c2 - 2), each is integrated over the triangle."""
+    x = arithmetic.number(x)
+    y = arithmetic.number(y)
     b1 = arithmetic.number(b1)
+    c1 = arithmetic.number(c1)
     b2 = arithmetic.number(b2)
-    part0 = b1 + b2
-    return (
-        arithmetic.number(arithmetic.number(part0 + 1)**(-1)),
-        arithmetic.number(-arithmetic.number(1) / (part0 + 3)),
-    )
-
-
-def overlap_in_y(arithmetic: Arithmetic, d1: Number, d2: Number) -> tuple[Number, ...]:
-    """Half of each term of the angular overlap factor: the integral over y."""
-    d1 = arithmetic.number(d1)
-    d2 = arithmetic.number(d2)
-    part0 = d1 + d2
-    return (
-        arithmetic.number(arithmetic.number(part0 + 3)**(-1)),
-        arithmetic.number(arithmetic.number(part0 + 5)**(-1)),
-    )
-
-
-def attraction_in_z(arithmetic: Arithmetic, b1: Number, b2: Number) -> tuple[Number, ...]:
-    """Half of each term of the angular attraction factor: the integral over z."""
-    b1 = arithmetic.number(b1)
-    b2 = arithmetic.number(b2)
-    return (
-        arithmetic.number(-arithmetic.number(4) / (b1 + b2 + 1)),
-    )
-
-
-def attraction_in_y(arithmetic: Arithmetic, d1: Number, d2: Number) -> tuple[Number, ...]:
-    """Half of each term of the angular attraction factor: the integral over y."""
-    d1 = arithmetic.number(d1)
-    d2 = arithmetic.number(d2)
-    return (
-        arithmetic.number(arithmetic.number(d1 + d2 + 3)**(-1)),
-    )
-
-
-def repulsion_in_z(arithmetic: Arithmetic, b1: Number, b2: Number) -> tuple[Number, ...]:
-    """Half of each term of the angular repulsion factor: the integral over z."""
-    b1 = arithmetic.number(b1)
-    b2 = arithmetic.number(b2)
-    part0 = b1 + b2
-    return (
-        arithmetic.number(arithmetic.number(part0 + 1)**(-1)),
-        arithmetic.number(-arithmetic.number(1) / (part0 + 3)),
-    )
-
-
-def repulsion_in_y(arithmetic: Arithmetic, d1: Number, d2: Number) -> tuple[Number, ...]:
-    """Half of each term of the angular repulsion factor: the integral over y."""
-    d1 = arithmetic.number(d1)
-    d2 = arithmetic.number(d2)
-    part0 = d1 + d2
-    return (
-        arithmetic.number(arithmetic.number(part0 + 2)**(-1)),
-        arithmetic.number(arithmetic.number(part0 + 4)**(-1)),
-    )
-
-
-def cross_in_z(arithmetic: Arithmetic, b1: Number, b2: Number) -> tuple[Number, ...]:
-    """Half of each term of the angular cross factor: the integral over z."""
-    b1 = arithmetic.number(b1)
-    b2 = arithmetic.number(b2)
-    part0 = b1 + b2
-    part1 = arithmetic.number(part0 + 3)**(-1)
-    part2 = arithmetic.number(part0 + 1)**(-1)
-    return (
-        arithmetic.number(-b1 * part1 + b1 * part2 + b2 * part1 - b2 * part2),
-        arithmetic.number(-part1),
-    )
-
-
-def cross_in_y(arithmetic: Arithmetic, d1: Number, d2: Number) -> tuple[Number, ...]:
-    """Half of each term of the angular cross factor: the integral over y."""
-    d1 = arithmetic.number(d1)
-    d2 = arithmetic.number(d2)
-    part0 = d1 + d2
-    part1 = arithmetic.number(part0 + 3)**(-1)
-    part2 = arithmetic.number(part0 + 5)**(-1)
-    return (
-        arithmetic.number(part1),
-        arithmetic.number(-d1 * part1 + d1 * part2 + d2 * part1 - d2 * part2),
-    )
-
-
-def centrifugal_in_z(arithmetic: Arithmetic, b1: Number, b2: Number) -> tuple[Number, ...]:
-    """Half of each term of the angular centrifugal factor: the integral over z."""
-    b1 = arithmetic.number(b1)
-    b2 = arithmetic.number(b2)
-    return (
-        arithmetic.number(-arithmetic.number(b1 * b2) / (b1 + b2 + 1) + (0 if b1 * b2 == 0 else arithmetic.number(b1 * b2) / (b1 + b2 - 1))),
-        arithmetic.number(arithmetic.number(b1 + b2 + 1)**(-1)),
-        arithmetic.number(-arithmetic.number(b1 * b2) / (b1 + b2 + 3) + arithmetic.number(b1 * b2) / (b1 + b2 + 1) - arithmetic.number(2 * b1) / (b1 + b2 + 3) + arithmetic.number(2 * b1) / (b1 + b2 + 1) - arithmetic.number(2 * b2) / (b1 + b2 + 3) + arithmetic.number(2 * b2) / (b1 + b2 + 1)),
-        arithmetic.number(arithmetic.number(2) / (b1 + b2 + 3)),
-    )
-
-
-def centrifugal_in_y(arithmetic: Arithmetic, d1: Number, d2: Number) -> tuple[Number, ...]:
-    """Half of each term of the angular centrifugal factor: the integral over y."""
-    d1 = arithmetic.number(d1)
-    d2 = arithmetic.number(d2)
-    part0 = d1 + d2
-    part1 = arithmetic.number(part0 + 1)**(-1)
-    part2 = arithmetic.number(part0 + 3)**(-1)
-    part3 = arithmetic.number(part0 + 5)**(-1)
-    part4 = d1 * part3
-    return (
-        arithmetic.number(part1),
-        arithmetic.number(d1 * d2 * part1 - d1 * d2 * part2),
-        arithmetic.number(part2),
-        arithmetic.number(arithmetic.number(d1 * d2 * part2) / 2 + d1 * part2 + d2 * part2 - d2 * part3 - arithmetic.number(d2 * part4) / 2 - part4),
-    )
+    c2 = arithmetic.number(c2)
+    Z = arithmetic.number(Z)
+    repulsion = arithmetic.number(repulsion)
+    inverse_mass = arithmetic.number(inverse_mass)
+    return {
+        "overlap": arithmetic.number((-x**4 * y**3 + x**2 * y**3) * average(k_bra, k_ket)),
+        "potential": arithmetic.number((-repulsion * x**4 * y**2 + x**2 * y**2 * (-4 * Z * y + repulsion)) * average(k_bra, k_ket)),
+        "slope": arithmetic.number((-x**4 * y**3 + x**2 * y**3 * (-2 * inverse_mass * y**2 + 2 * inverse_mass + 1)) * average(k_bra, k_ket)),
+        "cross": arithmetic.number((inverse_mass * k_bra * x**3 * y**3 - inverse_mass * k_bra * x**2 * y**3) * average(k_bra - 1, k_ket) + (-inverse_mass * k_ket * x**3 * y**3 + inverse_mass * k_ket * x**2 * y**3) * average(k_bra, k_ket - 1) + (inverse_mass * x**3 * y**3 * (k_bra - k_sum) + inverse_mass * x**2 * y**3 * (k_bra - k_sum)) * average(k_bra + 1, k_ket) + (inverse_mass * x**3 * y**3 * (-k_ket + k_sum) + inverse_mass * x**2 * y**3 * (-k_ket + k_sum)) * average(k_bra, k_ket + 1) + (x**4 * y * (-b1 * y**2 + b2 * y**2 - c1 * y**2 + c1 + c2 * y**2 - c2) + 2 * x**3 * y**3 * (-inverse_mass * k_bra + inverse_mass * k_ket - k_bra + k_ket) + x**2 * y**3 * (-2 * b1 * inverse_mass * y**2 + 2 * b1 * inverse_mass + b1 + 2 * b2 * inverse_mass * y**2 - 2 * b2 * inverse_mass - b2 - 2 * c1 * inverse_mass * y**2 + 2 * c1 * inverse_mass + 2 * c2 * inverse_mass * y**2 - 2 * c2 * inverse_mass)) * average(k_bra, k_ket)),
+        "centrifugal": arithmetic.number((arithmetic.number(inverse_mass * x**3 * y**3 * (-b1 * k_bra + b1 * k_sum + b2 * k_bra - b2 * k_sum - c1 * k_bra + c1 * k_sum + c2 * k_bra - c2 * k_sum)) / 2 + arithmetic.number(inverse_mass * x * y**3 * (-b1 * k_bra + b1 * k_sum + b2 * k_bra - b2 * k_sum)) / 2 + arithmetic.number(x**4 * y * (c1 * k_bra - c1 * k_sum - c2 * k_bra + c2 * k_sum)) / 4 + x**2 * y * (-b1 * inverse_mass * k_bra * y**2 + b1 * inverse_mass * k_sum * y**2 + b2 * inverse_mass * k_bra * y**2 - b2 * inverse_mass * k_sum * y**2 - arithmetic.number(c1 * inverse_mass * k_bra * y**2) / 2 + arithmetic.number(c1 * inverse_mass * k_sum * y**2) / 2 - arithmetic.number(c1 * k_bra) / 4 + arithmetic.number(c1 * k_sum) / 4 + arithmetic.number(c2 * inverse_mass * k_bra * y**2) / 2 - arithmetic.number(c2 * inverse_mass * k_sum * y**2) / 2 + arithmetic.number(c2 * k_bra) / 4 - arithmetic.number(c2 * k_sum) / 4)) * average(k_bra + 1, k_ket) + (arithmetic.number(inverse_mass * x**3 * y**3 * (b1 * k_ket - b1 * k_sum - b2 * k_ket + b2 * k_sum + c1 * k_ket - c1 * k_sum - c2 * k_ket + c2 * k_sum)) / 2 + arithmetic.number(inverse_mass * x * y**3 * (b1 * k_ket - b1 * k_sum - b2 * k_ket + b2 * k_sum)) / 2 + arithmetic.number(x**4 * y * (-c1 * k_ket + c1 * k_sum + c2 * k_ket - c2 * k_sum)) / 4 + x**2 * y * (b1 * inverse_mass * k_ket * y**2 - b1 * inverse_mass * k_sum * y**2 - b2 * inverse_mass * k_ket * y**2 + b2 * inverse_mass * k_sum * y**2 + arithmetic.number(c1 * inverse_mass * k_ket * y**2) / 2 - arithmetic.number(c1 * inverse_mass * k_sum * y**2) / 2 + arithmetic.number(c1 * k_ket) / 4 - arithmetic.number(c1 * k_sum) / 4 - arithmetic.number(c2 * inverse_mass * k_ket * y**2) / 2 + arithmetic.number(c2 * inverse_mass * k_sum * y**2) / 2 - arithmetic.number(c2 * k_ket) / 4 + arithmetic.number(c2 * k_sum) / 4)) * average(k_bra, k_ket + 1) + (arithmetic.number(inverse_mass * k_bra * x**3 * y**3 * (-b1 + b2 - c1 + c2)) / 2 + arithmetic.number(inverse_mass * k_bra * x * y**3 * (-b1 + b2)) / 2 + arithmetic.number(k_bra * x**4 * y * (-c1 + c2)) / 4 + k_bra * x**2 * y * (b1 * inverse_mass * y**2 - b2 * inverse_mass * y**2 + arithmetic.number(c1 * inverse_mass * y**2) / 2 + arithmetic.number(c1) / 4 - arithmetic.number(c2 * inverse_mass * y**2) / 2 - arithmetic.number(c2) / 4)) * average(k_bra - 1, k_ket) + (arithmetic.number(inverse_mass * k_ket * x**3 * y**3 * (b1 - b2 + c1 - c2)) / 2 + arithmetic.number(inverse_mass * k_ket * x * y**3 * (b1 - b2)) / 2 + arithmetic.number(k_ket * x**4 * y * (c1 - c2)) / 4 + k_ket * x**2 * y * (-b1 * inverse_mass * y**2 + b2 * inverse_mass * y**2 - arithmetic.number(c1 * inverse_mass * y**2) / 2 - arithmetic.number(c1) / 4 + arithmetic.number(c2 * inverse_mass * y**2) / 2 + arithmetic.number(c2) / 4)) * average(k_bra, k_ket - 1) + (2 * b1 * b2 * inverse_mass * y**5 + b1 * b2 * y**3 + x**4 * y * (-b1 * b2 * y**2 - b1 * c2 * y**2 + b1 * c2 - b1 * k_sum * y**2 - 2 * b1 * unnatural * y**2 - 2 * b1 * y**2 - b2 * c1 * y**2 + b2 * c1 - b2 * k_sum * y**2 - 2 * b2 * unnatural * y**2 - 2 * b2 * y**2 - c1 * c2 * y**2 + c1 * c2 - c1 * k_sum * y**2 + c1 * k_sum - 2 * c1 * unnatural * y**2 + 2 * c1 * unnatural - 2 * c1 * y**2 + 2 * c1 - c2 * k_sum * y**2 + c2 * k_sum - 2 * c2 * unnatural * y**2 + 2 * c2 * unnatural - 2 * c2 * y**2 + 2 * c2 - k_sum**2 * y**2 - 4 * k_sum * unnatural * y**2 - 4 * k_sum * y**2 - 4 * unnatural**2 * y**2 - 8 * unnatural * y**2) + x**3 * y**3 * (b1 * inverse_mass * k_bra - b1 * inverse_mass * k_ket + b1 * k_bra - b1 * k_ket - b2 * inverse_mass * k_bra + b2 * inverse_mass * k_ket - b2 * k_bra + b2 * k_ket + c1 * inverse_mass * k_bra - c1 * inverse_mass * k_ket + c1 * k_bra - c1 * k_ket - c2 * inverse_mass * k_bra + c2 * inverse_mass * k_ket - c2 * k_bra + c2 * k_ket) + x**2 * y * (-2 * b1 * b2 * inverse_mass * y**4 - 2 * b1 * c2 * inverse_mass * y**4 + 2 * b1 * c2 * inverse_mass * y**2 - b1 * c2 * y**2 + b1 * c2 - 2 * b1 * inverse_mass * k_sum * y**4 + 2 * b1 * inverse_mass * k_sum * y**2 - 4 * b1 * inverse_mass * unnatural * y**4 + 4 * b1 * inverse_mass * unnatural * y**2 - 4 * b1 * inverse_mass * y**4 + 4 * b1 * inverse_mass * y**2 + b1 * k_sum * y**2 + 2 * b1 * unnatural * y**2 + 2 * b1 * y**2 - 2 * b2 * c1 * inverse_mass * y**4 + 2 * b2 * c1 * inverse_mass * y**2 - b2 * c1 * y**2 + b2 * c1 - 2 * b2 * inverse_mass * k_sum * y**4 + 2 * b2 * inverse_mass * k_sum * y**2 - 4 * b2 * inverse_mass * unnatural * y**4 + 4 * b2 * inverse_mass * unnatural * y**2 - 4 * b2 * inverse_mass * y**4 + 4 * b2 * inverse_mass * y**2 + b2 * k_sum * y**2 + 2 * b2 * unnatural * y**2 + 2 * b2 * y**2 - 2 * c1 * c2 * inverse_mass * y**4 + 2 * c1 * c2 * inverse_mass * y**2 - c1 * c2 * y**2 + c1 * c2 - 2 * c1 * inverse_mass * k_sum * y**4 + 2 * c1 * inverse_mass * k_sum * y**2 - 4 * c1 * inverse_mass * unnatural * y**4 + 4 * c1 * inverse_mass * unnatural * y**2 - 4 * c1 * inverse_mass * y**4 + 4 * c1 * inverse_mass * y**2 - 2 * c2 * inverse_mass * k_sum * y**4 + 2 * c2 * inverse_mass * k_sum * y**2 - 4 * c2 * inverse_mass * unnatural * y**4 + 4 * c2 * inverse_mass * unnatural * y**2 - 4 * c2 * inverse_mass * y**4 + 4 * c2 * inverse_mass * y**2 - 2 * inverse_mass * k_sum**2 * y**4 + 2 * inverse_mass * k_sum**2 * y**2 - 8 * inverse_mass * k_sum * unnatural * y**4 + 8 * inverse_mass * k_sum * unnatural * y**2 - 8 * inverse_mass * k_sum * y**4 + 8 * inverse_mass * k_sum * y**2 - 8 * inverse_mass * unnatural**2 * y**4 + 8 * inverse_mass * unnatural**2 * y**2 - 16 * inverse_mass * unnatural * y**4 + 16 * inverse_mass * unnatural * y**2 + k_sum**2 * y**2 + 4 * k_sum * unnatural * y**2 + 4 * k_sum * y**2 + 4 * unnatural**2 * y**2 + 8 * unnatural * y**2) + x * y**3 * (b1 * inverse_mass * k_bra - b1 * inverse_mass * k_ket + b1 * k_bra - b1 * k_ket - b2 * inverse_mass * k_bra + b2 * inverse_mass * k_ket - b2 * k_bra + b2 * k_ket)) * average(k_bra, k_ket)),
+    }

@@ -1,15 +1,16 @@
 """Generated from derivations/two_electron/primitive.py. Do not edit."""
 
+import math
 from collections.abc import Callable
 
 from hprec.numerics.arithmetic import Arithmetic
 from hprec.numerics.precision import Number
 
 
-def radial_moment(arithmetic: Arithmetic, p: Number, j: int) -> Number:
-    """The integral of s^p (ln s)^j exp(-s), for p > -1 and j <= 6."""
+def radial_moment(arithmetic: Arithmetic, moment: Callable[..., Number], p: Number, j: int) -> Number:
+    """The integral of s^p (ln s)^j exp(-s) for p > -1, from those with a lower j."""
     p = arithmetic.number(p)
-    return arithmetic.number((arithmetic.gamma(p + 1) if j == 0 else arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1) if j == 1 else arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1)**2 + arithmetic.gamma(p + 1) * arithmetic.polygamma(1, p + 1) if j == 2 else arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1)**3 + 3 * arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1) * arithmetic.polygamma(1, p + 1) + arithmetic.gamma(p + 1) * arithmetic.polygamma(2, p + 1) if j == 3 else arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1)**4 + 6 * arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1)**2 * arithmetic.polygamma(1, p + 1) + 4 * arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1) * arithmetic.polygamma(2, p + 1) + 3 * arithmetic.gamma(p + 1) * arithmetic.polygamma(1, p + 1)**2 + arithmetic.gamma(p + 1) * arithmetic.polygamma(3, p + 1) if j == 4 else arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1)**5 + 10 * arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1)**3 * arithmetic.polygamma(1, p + 1) + 10 * arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1)**2 * arithmetic.polygamma(2, p + 1) + 15 * arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1) * arithmetic.polygamma(1, p + 1)**2 + 5 * arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1) * arithmetic.polygamma(3, p + 1) + 10 * arithmetic.gamma(p + 1) * arithmetic.polygamma(1, p + 1) * arithmetic.polygamma(2, p + 1) + arithmetic.gamma(p + 1) * arithmetic.polygamma(4, p + 1) if j == 5 else arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1)**6 + 15 * arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1)**4 * arithmetic.polygamma(1, p + 1) + 20 * arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1)**3 * arithmetic.polygamma(2, p + 1) + 45 * arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1)**2 * arithmetic.polygamma(1, p + 1)**2 + 15 * arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1)**2 * arithmetic.polygamma(3, p + 1) + 60 * arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1) * arithmetic.polygamma(1, p + 1) * arithmetic.polygamma(2, p + 1) + 6 * arithmetic.gamma(p + 1) * arithmetic.polygamma(0, p + 1) * arithmetic.polygamma(4, p + 1) + 15 * arithmetic.gamma(p + 1) * arithmetic.polygamma(1, p + 1)**3 + 15 * arithmetic.gamma(p + 1) * arithmetic.polygamma(1, p + 1) * arithmetic.polygamma(3, p + 1) + 10 * arithmetic.gamma(p + 1) * arithmetic.polygamma(2, p + 1)**2 + arithmetic.gamma(p + 1) * arithmetic.polygamma(5, p + 1)))
+    return arithmetic.number((arithmetic.gamma(p + 1) if j == 0 else sum((moment(p, j - k - 1) * math.comb(j - 1, k) * arithmetic.polygamma(k, p + 1) for k in range(0, j)), arithmetic.number(0))))
 
 
 def raised_moment(arithmetic: Arithmetic, moment: Callable[..., Number], p: Number, j: int) -> Number:

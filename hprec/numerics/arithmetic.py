@@ -104,3 +104,8 @@ RATIONALS = Arithmetic(
     lowergamma=_irrational,
     expint=_irrational,
 )
+
+#: FLINT's polynomials with rational coefficients, in several variables.
+POLYNOMIALS = replace(
+    RATIONALS, number=lambda x: x if isinstance(x, flint.fmpq_mpoly) else _rational(x)
+)

@@ -1,7 +1,6 @@
 """Arrays of balls. NumPy does the slicing, which python-flint lacks, and FLINT the products."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -9,7 +8,7 @@ import flint
 import numpy as np
 from numpy.typing import NDArray
 
-from hprec.numerics.precision import Number, to_mpf
+from hprec.numerics.precision import Number, TooFewBitsError, to_mpf
 from hprec.runtime.cores import available_cores
 
 Balls = NDArray[Any]
@@ -70,10 +69,6 @@ def dot(left: Balls, right: Balls) -> Number:
     return (left.ravel() * right.ravel()).sum()
 
 
-def midpoints(array: Balls) -> Balls:
-    return np.frompyfunc(flint.arb.mid, 1, 1)(array)  # type: ignore[no-any-return]
-
-
 def on_grid(array: Balls, bits: int) -> Balls:
     """Round to multiples of about 2^-bits; the balls grow to cover it.
 
@@ -81,13 +76,6 @@ def on_grid(array: Balls, bits: int) -> Balls:
     """
     offset = flint.arb((3, flint.ctx.prec - bits))
     return (array + offset) - offset  # type: ignore[no-any-return]
-
-
-def from_doubles(values: Doubles) -> Balls:
-    """Exact balls, rounded to 52 bits of the largest entry."""
-    exponent = math.frexp(np.abs(values).max())[1] - 52
-    rounded = np.ldexp(np.rint(np.ldexp(values, -exponent)), exponent)
-    return np.frompyfunc(flint.arb, 1, 1)(rounded.astype(object))  # type: ignore[no-any-return]
 
 
 def binary_magnitude(ball: Number) -> int:
@@ -111,3 +99,33 @@ def power(ball: Number, exponent: Number) -> Number:
         return ball**exponent
     reach = (ball.abs_upper() ** exponent).upper()
     return flint.arb(0, reach)
+
+
+def cholesky_rows(gram: Balls) -> Balls:
+    """The upper triangular U with U^T U = G, enclosed.
+
+    Columns to the right of G are multiplied by U^-T.
+    """
+    rest, upper = gram.copy(), zeros(*gram.shape)
+    for k in range(len(gram)):
+        if not rest[k, k] > 0:
+            raise TooFewBitsError
+        upper[k, k:] = rest[k, k:] * rest[k, k].rsqrt()
+        for i in range(k + 1, len(gram)):
+            rest[i, i:] -= upper[k, i:] * upper[k, i]
+    return upper
+
+
+def remembered(evaluate: Callable[..., Number]) -> Callable[..., Number]:
+    """A cache for a function of balls, which cannot be hashed. Keep it to one precision."""
+    known: dict[Hashable, Number] = {}
+
+    def lookup(*arguments: Any) -> Number:
+        key = tuple(
+            a if isinstance(a, int) else (a.mid().man_exp(), a.rad().man_exp()) for a in arguments
+        )
+        if key not in known:
+            known[key] = evaluate(*arguments)
+        return known[key]
+
+    return lookup

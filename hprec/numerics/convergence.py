@@ -65,8 +65,8 @@ class _Run(Generic[Outcome]):
     def finish(self, report: Report) -> tuple[Outcome, str]:
         refinement = self._refinement
         if self._checkpoint and (saved := self._checkpoint.restore(refinement.key)):
-            refinement.settings, steps = saved
-            for step in steps:
+            refinement.restore(saved[0])
+            for step in saved[1]:
                 self._add(step)
         aim = refinement.aim(self._digits)
         for _ in range(_MOST_COMPLETIONS):
@@ -130,7 +130,7 @@ class _Run(Generic[Outcome]):
             self._lacks_memory = False
             if not (coming := self._plan(digits)):
                 return False
-            refinement.prepare(coming[-1])
+            refinement.prepare(coming)
             for sizes in coming:
                 self._add(self._solve(sizes))
                 if self._checkpoint:
@@ -181,6 +181,7 @@ class _Run(Generic[Outcome]):
             tuple(size - count * stride * (k == axis) for k, size in enumerate(last.sizes))
             for count in (2, 1)
         ]
+        self._refinement.prepare(cuts)
         return [*map(self._solve, cuts), last]
 
     def _add(self, step: Step) -> None:

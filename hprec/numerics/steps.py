@@ -105,6 +105,9 @@ class Refinement(ABC, Generic[Outcome]):
         """Rising sizes, of which the driver takes the first that is past the last step."""
         return ()
 
+    def restore(self, settings: Mapping[str, Any]) -> None:
+        self.settings = settings
+
     def aim(self, digits: int) -> int:
         """The digits that the estimates should reach before `complete` is first tried."""
         return digits
@@ -112,8 +115,8 @@ class Refinement(ABC, Generic[Outcome]):
     def begin(self, digits: int) -> None:
         """Called whenever the aim is set or raised, after a checkpoint's settings are restored."""
 
-    def prepare(self, sizes: Sizes) -> None:
-        """Called with the largest sizes of the steps that come next."""
+    def prepare(self, coming: Sequence[Sizes]) -> None:
+        """Called with the sizes of the steps that come next, each within the one after."""
 
     def is_required(self, key: str) -> bool:
         """Whether this quantity must reach the digits. The others keep those that they have."""

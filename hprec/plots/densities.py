@@ -51,7 +51,7 @@ def _exact_and_radial(ion: str, state: str, radii: Sequence[Fraction]) -> list[l
 def residual_densities(ion: str) -> Curves:
     """Exact minus radial-limit density, for the three lowest singlets."""
     problem = Problem(parse_ion(ion), State(3, 1), None)
-    problem.refuse_missing_excited_state()
+    problem.refuse_missing_state()
     radii = _radii(25 / float(problem.charge - 1))
     curves = []
     for shell, colour, dashes in ((1, BLUE, "-"), (2, VERMILION, "--"), (3, GREEN, "-.")):

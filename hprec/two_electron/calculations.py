@@ -11,17 +11,18 @@ from hprec.notation.states import parse_state
 from hprec.results.calculation import begin_work, calculation
 from hprec.runtime.files import FilePath
 from hprec.two_electron.basis.named import named_basis, users_basis
+from hprec.two_electron.basis.schemes import scheme_of
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.result import EnergyResult
 from hprec.two_electron.solve.automatic import converged_energy
 from hprec.two_electron.solve.fixed_basis import SOLVERS, solver_class
 from hprec.two_electron.solve.fixed_run import solve_fixed_basis
-from hprec.two_electron.solve.ladder import Ladder, order_axis
+from hprec.two_electron.solve.ladder import Ladder
 from hprec.two_electron.solve.term_search import MAX_TERMS, best_terms
 
 MAX_LMAX = 15
 MAX_DIGITS = 250
-MAX_DIGITS_WITH_ANGLE = 80
+MAX_DIGITS_WITH_ANGLE = 120
 # Beyond this factor from Z, the functions are too tight or too wide for a start in doubles.
 EXPONENT_RANGE = 1000
 
@@ -65,6 +66,7 @@ def energy(
     ion: str,
     *,
     state: str | None = None,
+    nuclear_mass: Any = None,
     digits: int | None = None,
     prove: bool = False,
     properties: bool = False,
@@ -76,11 +78,14 @@ def energy(
     save: FilePath | None = None,
     checkpoint: FilePath | None = None,
 ) -> EnergyResult:
-    """The non-relativistic energy of an S state of a two-electron ion, in hartree.
+    """The non-relativistic energy of a bound state of a two-electron ion, in hartree.
+
+    The nucleus has an infinite mass, unless `ion` is an isotope, such as "4He" or "Ps-", or
+    `nuclear_mass` gives one in electron masses.
 
     `digits` significant digits hold, or else `ConvergenceError` carries those that do. Without
-    it, the result is what a few seconds give. `prove` adds the rigorous upper bound of the lowest
-    state of each spin. `properties` adds expectation values to the same digits, which costs as
+    it, the result is what a few seconds give. `prove` adds the rigorous bounds that there are
+    for the state. `properties` adds expectation values to the same digits, which costs as
     much as twice the digits of the energy. `table` prints the convergence table with the result.
 
     `basis` fixes the functions: "hylleraas", "kinoshita" or "log" with an `order`, or a list of
@@ -93,7 +98,7 @@ def energy(
     >>> energy("He", basis=[(0, 0, 0), (0, 0, 1), (0, 2, 0)], digits=6).to_dict()["energy"]
     '-2.90243'
     """
-    problem = Problem(parse_ion(ion), parse_state(state), None)
+    problem = Problem.exact(ion, state, nuclear_mass)
     flags = {"prove": bool(prove), "properties": bool(properties), "table": bool(table)}
     inputs = request(problem, digits=digits, solver=solver, **flags)
     return _calculate(problem, inputs, basis, order, exponent, checkpoint)
@@ -101,9 +106,11 @@ def energy(
 
 def request(problem: Problem, **options: Any) -> dict[str, Any]:
     """The inputs of a calculation as they are saved: arguments for its function, defaults too."""
-    inputs: dict[str, Any] = {"ion": problem.ion.name, "state": problem.state.name}
+    inputs: dict[str, Any] = {"ion": problem.name, "state": problem.state.name}
     if problem.lmax is not None:
         inputs["lmax"] = problem.lmax
+    elif problem.nucleus and problem.name == problem.ion.name:
+        inputs["nuclear_mass"] = exact_text(problem.nucleus.mass)
     inputs |= {"digits": None, "prove": False, "properties": False, "table": False}
     return inputs | {"basis": None, "order": None, "exponent": None, "solver": "auto"} | options
 
@@ -140,7 +147,12 @@ def _checked_digits(inputs: dict[str, Any], is_fixed: bool, is_radial: bool) -> 
         return None
     limit = MAX_DIGITS if is_fixed or is_radial else MAX_DIGITS_WITH_ANGLE
     if inputs["properties"] and not is_fixed:
-        return whole_number(inputs["digits"], "digits (with properties)", 1, limit // 2 - 2)
+        return whole_number(
+            inputs["digits"],
+            "digits (with properties)",
+            1,
+            min(limit // 2 - 2, limit if is_radial else 38),
+        )
     return whole_number(inputs["digits"], "digits", 1, limit)
 
 
@@ -149,8 +161,8 @@ def _in_fixed_basis(
 ) -> EnergyResult:
     if problem.lmax:
         raise InputError("the fixed bases have no partial waves; give either a basis or lmax")
-    if inputs["prove"] and inputs["solver"] == "mpmath":
-        raise InputError("a proof needs ball arithmetic, which only the tuned solver uses")
+    if problem.state.l:
+        raise InputError(f"the fixed bases are for S states, and {problem.state.name} is none")
     if isinstance(basis, str) != (order is not None):
         raise InputError("a named basis needs an order, and a list of powers takes none")
     alpha: Fraction | None = None
@@ -176,9 +188,9 @@ def _in_fixed_basis(
     if terms is not None:
         solver_class(terms, problem, inputs["solver"])  # refuses a basis that is past a limit
     begin_work()
-    problem.refuse_missing_excited_state()
+    problem.refuse_missing_state()
     if problem.charge < 1:
-        Ladder(problem).choose_exponent(order_axis(problem, 0))  # refuses what is not bound
+        Ladder(scheme_of(problem, {})).choose_exponent(0)  # refuses what is not bound
     if terms is None:
         terms = best_terms(inputs["order"], problem)
     return solve_fixed_basis(problem, terms, alpha, inputs)

@@ -7,36 +7,74 @@ from typing import Any
 
 from hprec.errors import InputError, NotBoundError
 from hprec.notation.ions import Atom, parse_ion
-from hprec.notation.numbers import exact_text
+from hprec.notation.nuclei import Nucleus, parse_ion_with_mass
+from hprec.notation.numbers import exact_number, exact_text
 from hprec.notation.states import State, parse_state
+from hprec.numerics.digits import decimal_text
 
-MAX_SHELL = 10
+MAX_SHELL = 20
+MAX_SHELL_WITH_WAVES = 10
+MAX_L = 6
 
 
 @dataclass(frozen=True)
 class Problem:
-    """`lmax` is the highest partial wave: 0 is the radial limit, and None the full problem."""
+    """`lmax` is the highest partial wave: 0 is the radial limit, and None the full problem.
+
+    Without a `nucleus`, the mass is infinite.
+    """
 
     ion: Atom
     state: State
     lmax: int | None
+    nucleus: Nucleus | None = None
 
     def __post_init__(self) -> None:
-        if self.state.l:
+        name, most = self.state.name, MAX_SHELL if self.lmax is None else MAX_SHELL_WITH_WAVES
+        if self.state.l and self.lmax is not None:
             raise InputError(
-                f"{self.state.name} is not an S state, and only those can be calculated"
+                f"{name} has no radial limit: a function of r1 and r2 alone is an S state; "
+                "`energy` gives its exact energy"
             )
-        if self.state.shell > MAX_SHELL:
-            raise InputError(f"{self.state.name} is past the limit of n = {MAX_SHELL}")
+        if self.state.l > MAX_L:
+            raise InputError(f"{name} is past the limit of L = {MAX_L}")
+        if self.state.shell > most:
+            raise InputError(f"{name} is past the limit of n = {most}")
+
+    @classmethod
+    def exact(cls, ion: str, state: str | None, nuclear_mass: Any = None) -> "Problem":
+        """The full problem, as users name it."""
+        atom, nucleus = parse_ion_with_mass(ion, nuclear_mass)
+        return cls(atom, parse_state(state), None, nucleus)
 
     @property
     def charge(self) -> Fraction:
         return self.ion.nuclear_charge
 
     @property
+    def inverse_mass(self) -> Fraction:
+        return 1 / self.nucleus.mass if self.nucleus else Fraction(0)
+
+    @property
+    def reduced_mass(self) -> Fraction:
+        return 1 / (1 + self.inverse_mass)
+
+    @property
     def threshold(self) -> Fraction:
-        """The energy of the one-electron ion."""
-        return -(self.charge**2) / 2
+        """The lowest level of the one-electron ion into which the state can break up."""
+        return -self.reduced_mass * (self.charge / self.state.inner.n) ** 2 / 2
+
+    @property
+    def lowest_level(self) -> Fraction:
+        """About the lowest energy of this parity without the repulsion, and not above it."""
+        return 2 * self.threshold * (1 + self.inverse_mass / 5)
+
+    @property
+    def relative_gap(self) -> float:
+        """Roughly the distance to the next level, over the depth of the lowest."""
+        state, charge = self.state, float(self.charge)
+        screened = max(1 - (0.7 if state.shell == state.inner.n else 1) / charge, 0.03)
+        return float((screened * state.inner.n) ** 2 * (state.shell**-2 - (state.shell + 1) ** -2))
 
     @property
     def model(self) -> str:
@@ -45,25 +83,40 @@ class Problem:
         return f"limit of partial waves l <= {self.lmax}" if self.lmax else "radial limit"
 
     @property
+    def name(self) -> str:
+        return self.nucleus.ion if self.nucleus else self.ion.name
+
+    @property
     def title(self) -> str:
-        return f"{self.ion.name} {self.state.name}"
+        return f"{self.name} {self.state.name}"
 
     def _saved(self) -> dict[str, Any]:
-        return {"ion": self.ion.name, "state": self.state.name, "lmax": self.lmax}
+        saved: dict[str, Any] = {"ion": self.ion.name, "state": self.state.name, "lmax": self.lmax}
+        if self.nucleus:
+            masses = {
+                key: exact_text(getattr(self.nucleus, key)) for key in ("mass", "uncertainty")
+            }
+            saved["nucleus"] = vars(self.nucleus) | masses
+        return saved
 
     @classmethod
     def _loaded(cls, saved: Mapping[str, Any]) -> "Problem":
-        return cls(parse_ion(saved["ion"]), parse_state(saved["state"]), saved["lmax"])
+        nucleus = None
+        if found := saved.get("nucleus"):
+            masses = {key: exact_number(found[key], key) for key in ("mass", "uncertainty")}
+            nucleus = Nucleus(**(found | masses))
+        return cls(parse_ion(saved["ion"]), parse_state(saved["state"]), saved["lmax"], nucleus)
 
     def not_bound(self, reason: str) -> NotBoundError:
-        threshold = exact_text(self.threshold)
-        return NotBoundError(f"{self.title} is not bound: {reason} the threshold {threshold}")
+        text = exact_text(self.threshold)
+        text = text if len(text) < 15 else decimal_text(self.threshold, 12)
+        return NotBoundError(f"{self.title} is not bound: {reason} the threshold {text}")
 
-    def refuse_missing_excited_state(self) -> None:
+    def refuse_missing_state(self) -> None:
         """For Z > 1 the outer electron sees an attraction, so every state is bound.
 
-        H- has one bound state only (Hill's theorem), and a smaller Z or a restricted
-        wavefunction can only raise the others.
+        H- has one bound state of natural parity (Hill's theorem) and one of unnatural parity,
+        2p2 3P. A smaller Z, a lighter nucleus or a restricted wavefunction adds none.
         """
-        if self.charge <= 1 and self.state != State():
+        if self.charge <= 1 and self.state.shell > self.state.inner.n:
             raise self.not_bound("for Z <= 1 no excited state lies below")

@@ -9,7 +9,7 @@ from mpmath import mp
 
 from hprec.errors import InputError
 from hprec.numerics.binary_text import decoded
-from hprec.numerics.digits import error_text
+from hprec.numerics.digits import error_text, trusted_digits
 from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.precision import Number, to_fraction
 from hprec.numerics.steps import Step
@@ -45,6 +45,10 @@ class Rung(Quantities):
     rounding: Annotated[Number, Error(unit=HARTREE)]
     residual: Annotated[Number, Error()]
 
+    def _record(self) -> Record:
+        """The solver's own errors are shown for the last basis only."""
+        return {k: v for k, v in super()._record().items() if k not in ("rounding", "residual")}
+
     @classmethod
     def of(cls, step: Step, digits: int) -> "Rung":
         energy = step.values["energy"]
@@ -69,6 +73,20 @@ def wave_limits(limits: Sequence[Estimate], problem: Problem) -> tuple[WaveLimit
         scaled = gain * (l + 0.5) ** (4 + 2 * problem.state.exchange)
         waves.append(WaveLimit(l, limit, gain, estimate(scaled.value, scaled.error, 8)))
     return tuple(waves)
+
+
+def mass_notes(problem: Problem, value: Estimate, sensitivity: int = 2) -> list[str]:
+    """The value changes by at most `sensitivity` times as much as 1/M does, relatively."""
+    if (nucleus := problem.nucleus) is None:
+        return []
+    if not nucleus.uncertainty:
+        return [f"The nuclear mass is {nucleus.source}."]
+    share = sensitivity * nucleus.uncertainty / nucleus.mass**2
+    left = trusted_digits(value.value, to_fraction(abs(value.value)) * share, 1000)
+    return [
+        f"The nuclear mass is {nucleus.source}. The digits are those for that mass; its "
+        f"uncertainty of {error_text(nucleus.uncertainty)} leaves {left}."
+    ]
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -96,6 +114,7 @@ class EnergyResult(Calculated):
     _problem: Annotated[Problem, Parts(of=Problem)]
     partial_waves: Annotated[tuple[WaveLimit, ...], Parts(of=WaveLimit, optional=True)] = ()
     properties: Annotated[dict[str, Any] | None, Real(whole=True, optional=True)] = None
+    nuclear_mass: Annotated[Number, Real("nuclear mass / electron's", rounded=True)] = None
     notes: tuple[str, ...] = ()
     _wavefunction: Annotated[Wavefunction | None, Parts(of=Wavefunction)] = None
 
@@ -105,8 +124,8 @@ class EnergyResult(Calculated):
     ) -> Self:
         rungs = tuple(Rung.of(step, energy.digits) for step in steps)
         return cls(
-            ion=problem.ion.name,
-            atom=problem.ion.name,
+            ion=problem.name,
+            atom=problem.name,
             state=problem.state.name,
             energy=energy,
             digits=energy.digits,
@@ -119,7 +138,8 @@ class EnergyResult(Calculated):
             residual=rungs[-1].residual,
             convergence=rungs,
             _problem=problem,
-            notes=tuple(problem.state.notes),
+            nuclear_mass=problem.nucleus and problem.nucleus.mass,
+            notes=(*problem.state.notes, *mass_notes(problem, energy)),
             inputs=inputs,
         )
 

@@ -65,6 +65,7 @@ CALCULATIONS = {
         of_state(lambda state: state.radial_density(1), [(0, 0, 0), (0, 2, -1)]),
     ],
     "factors": [run("energy", "He", **FIXED)],
+    "harmonics": [run("energy", "He", state="2p2^3P")],
     "laguerre_functions": [run("hartree_fock", "He")],
     "matrix_elements": [run("energy", "He", solver="mpmath", **FIXED)],
     "observables": PROPERTIES,
@@ -72,7 +73,7 @@ CALCULATIONS = {
     "pair_projector": [PAIR],
     "primitive": [run("energy", "He", solver="mpmath", **FIXED), DENSITY, LOG_DENSITY],
     "r4_states": table_entry,
-    "radial_model": [PROOF],
+    "residuals": [PROOF, run("energy", "He", prove=True)],
     "slater_integrals": [CI, run("hartree_fock", "He")],
     "term_energies": table_entry,
     "three_electron": [PAIR],
@@ -114,6 +115,8 @@ def caches():
 
 
 def scaled(value, place=1):
+    if isinstance(value, dict):
+        return dict(zip(value, scaled(tuple(value.values())), strict=True))
     if isinstance(value, tuple):
         return tuple(scaled(part, place) for place, part in enumerate(value, 1))
     return value * (10**5 + place) / 10**5
@@ -121,6 +124,8 @@ def scaled(value, place=1):
 
 def distorted(value):
     """For an evaluator whose scale cancels, or that gives only a bound or a first guess."""
+    if isinstance(value, dict):
+        return {name: distorted(part) for name, part in value.items()}
     return tuple(map(distorted, value)) if isinstance(value, tuple) else 3 * value + 1
 
 

@@ -30,9 +30,14 @@ def is_near(found, truth, bits):
     return np.abs(exact(found.to_balls()) - truth).max() <= Fraction(2) ** -bits
 
 
-@given(st.integers(0, 999), lengths, lengths, sizes, sizes, sizes, st.integers(-50, 900), st.booleans())
+@given(
+    st.integers(0, 999), lengths, lengths, sizes, sizes, sizes, st.integers(-50, 900), st.booleans()
+)
 def test_products(seed, first, second, rows, inner, columns, bits, by_residues):
-    (a, left), (b, right) = numbers(seed, first, rows, inner), numbers(seed + 1, second, inner, columns)
+    (a, left), (b, right) = (
+        numbers(seed, first, rows, inner),
+        numbers(seed + 1, second, inner, columns),
+    )
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(exact_products, "_LONGEST_SLICE_SUM", 0 if by_residues else 30_000)
         assert is_near(sliced.product(a, b, bits), left @ right, bits)
@@ -45,7 +50,11 @@ def test_sums_and_conversions(seed, first, second, size, bits):
     (a, left), (b, right) = numbers(seed, first, size, 3), numbers(seed + 1, second, size, 3)
     assert is_near(a - b, left - right, 5000) and is_near(a - a, 0 * left, 5000)
     assert is_near(sliced.entrywise(a, b, bits), left * right, bits)
-    assert is_near(sliced.joined([a, Sliced.zeros(size, 1), b], 1), np.hstack([left, 0 * left[:, :1], right]), 5000)
+    assert is_near(
+        sliced.joined([a, Sliced.zeros(size, 1), b], 1),
+        np.hstack([left, 0 * left[:, :1], right]),
+        5000,
+    )
     assert to_fraction(sliced.dot(a, b)) == (left * right).sum()
     assert is_near(Sliced.from_balls(a.to_balls(), bits), left, bits)
     again = Sliced.from_doubles(a.to_doubles(a.magnitude), a.magnitude)

@@ -123,7 +123,7 @@ def test_a_killed_run_resumes(tmp_path, monkeypatch):
     done, solved, solve = finished_orders(), [], Ladder.solve
 
     def recorded(self, order, *arguments, **options):
-        solved.append(order)
+        solved.append(order[0])
         return solve(self, order, *arguments, **options)
 
     monkeypatch.setattr(Ladder, "solve", recorded)

@@ -9,11 +9,11 @@ import hprec
 from hprec.numerics.precision import to_fraction
 
 
-def test_helium_with_its_proven_upper_bound(cli):
+def test_helium_with_its_proven_bounds(cli):
     printed = cli("energy", "He", "--digits", 30, "--prove", "--json").json()
     assert printed["energy"] == "-2.90372437703411959831115924519"
     assert 0 < Fraction(printed["upper_bound"]) - Fraction(HELIUM) < 1e-30
-    assert printed["lower_bound"] is None
+    assert 0 < Fraction(HELIUM) - Fraction(printed["lower_bound"]) < 1e-30
 
 
 @pytest.mark.parametrize(("ion", "state"), EXACT)

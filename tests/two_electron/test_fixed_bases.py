@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from references import HELIUM, LOG_BASIS_322, RADIAL_HELIUM, holds, significant_digits
 
 import hprec
-from hprec.numerics.linalg import subspace
+from hprec.numerics.linalg import exact_products, orthonormal
 from hprec.numerics.precision import to_fraction
 
 
@@ -96,7 +96,8 @@ def test_the_tiles_of_a_dense_basis_do_not_matter(monkeypatch):
         )
 
     whole = solve()
-    monkeypatch.setattr(subspace, "TILE", 11)
+    monkeypatch.setattr(orthonormal, "_SMALL", 3)
+    monkeypatch.setattr(exact_products, "_LARGEST_TILE", 5000)
     assert abs(solve() - whole) < 1e-40
 
 

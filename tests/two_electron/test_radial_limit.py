@@ -20,7 +20,8 @@ from references import (
 import hprec
 from hprec.numerics.precision import to_fraction
 from hprec.numerics.steps import Axis
-from hprec.two_electron.solve import automatic, ladder
+from hprec.two_electron.basis import schemes
+from hprec.two_electron.solve import ladder
 
 
 def test_the_main_job(cli):
@@ -147,7 +148,7 @@ def test_what_cannot_be_proven_is_said(arguments, has_upper, reason):
 
 
 def test_falling_short_prints_the_digits_that_hold_and_exits_with_3(cli, monkeypatch):
-    monkeypatch.setattr(automatic, "order_axis", lambda *_: Axis("order", 8, 2, 16))
+    monkeypatch.setattr(schemes.Waves, "axes", lambda *_: [Axis("order", 8, 2, 16)])
     run = cli("radial-limit", "He", "--digits", 40, "--json")
     assert run.code == 3
     assert 15 < significant_digits(run.json()["energy"]) == run.json()["digits"] < 25

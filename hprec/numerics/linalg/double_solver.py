@@ -18,22 +18,36 @@ _DENSE_SIZE = 150
 
 
 @dataclass(frozen=True)
-class DoublePencil:
-    """H and S as operators. H + shift S is definite, and `precondition` near its inverse."""
-
-    size: int
-    apply: Callable[[Doubles], tuple[Doubles, Doubles]]
-    precondition: Callable[[Doubles], Doubles]
-    shift: float
-
-
-@dataclass(frozen=True)
 class LowestRoots:
     """The lowest roots, with vectors of unit S-norm and S times those vectors."""
 
     values: Doubles
     vectors: Doubles
     overlap_images: Doubles
+
+
+@dataclass(frozen=True)
+class DoublePencil:
+    """H and S as operators. H + shift S is definite, and `precondition` near its inverse.
+
+    `shifted(E)` is H - E S. `modes` are rough roots, which sharpen the preconditioner.
+    """
+
+    size: int
+    apply: Callable[[Doubles], tuple[Doubles, Doubles]]
+    precondition: Callable[[Doubles], Doubles]
+    shift: float
+    shifted: Callable[[float], Callable[[Doubles], Doubles]]
+    modes: LowestRoots | None = None
+
+    def near_inverse(self, vectors: Doubles, values: Doubles, count: int) -> Doubles:
+        """Of H - E S for each vector's E, away from the `count` lowest roots."""
+        found = self.precondition(vectors)
+        if self.modes is None or len(self.modes.values) <= count:
+            return found
+        levels, modes = self.modes.values[count - 1 :], self.modes.vectors[count:]
+        gaps = np.maximum(levels[1:] - values[:, None], (levels[1] - levels[0]) / 2)
+        return np.asarray(found + (vectors @ modes.T / gaps) @ modes)
 
 
 def _ritz_rotation(basis: Doubles, h: Doubles, s: Doubles, shift: float, count: int) -> Doubles:
@@ -54,6 +68,8 @@ def lowest_roots(pencil: DoublePencil, count: int, start: Doubles | None = None)
     """The `count` lowest roots, by locally optimal block preconditioned conjugate gradients."""
     if pencil.size <= _DENSE_SIZE:
         basis = np.eye(pencil.size)
+    elif start is None and pencil.modes and len(pencil.modes.values) >= count:
+        basis = pencil.modes.vectors[:count]
     elif start is None:
         noise = np.random.default_rng(0).standard_normal((count, pencil.size))
         basis = pencil.precondition(pencil.apply(pencil.precondition(noise))[1])
@@ -70,7 +86,7 @@ def lowest_roots(pencil: DoublePencil, count: int, start: Doubles | None = None)
         vectors, h, s = current
         values = np.einsum("ij,ij->i", vectors, h)
         residuals = h - values[:, None] * s
-        search = pencil.precondition(residuals)
+        search = pencil.near_inverse(residuals, values, count)
         errors = np.einsum("ij,ij->i", residuals, search) / (values + pencil.shift)
         moving = errors > START_TOLERANCE**2
         if not moving.any() or pencil.size <= _DENSE_SIZE:
@@ -83,28 +99,33 @@ def lowest_roots(pencil: DoublePencil, count: int, start: Doubles | None = None)
 
 
 def correction(
-    pencil: DoublePencil, roots: LowestRoots, residual: Doubles, tolerance: float
+    pencil: DoublePencil,
+    roots: LowestRoots,
+    residual: Doubles,
+    tolerance: float,
+    value: float | None = None,
 ) -> Doubles:
-    """Solve (H - E S) d = -residual for the highest of the roots, with d S-orthogonal to it.
+    """Solve (H - E S) d = -residual, for an E = `value` below every root that is not given.
 
-    Away from the roots H - E S is definite, so conjugate gradients apply. Along each lower root
-    the equation is a division.
+    By default E is the highest of the roots, and d is S-orthogonal to it. Away from the roots
+    H - E S is definite, so conjugate gradients apply. Along each the equation is a division.
     """
-    vectors, images, value = roots.vectors, roots.overlap_images, roots.values[-1]
-    along = vectors @ residual
-    step = (along[:-1] / (value - roots.values[:-1])) @ vectors[:-1]
+    vectors, images = roots.vectors, roots.overlap_images
+    others = len(vectors) - (value is None)
+    values = roots.values[-1:] if value is None else np.array([value])
+    shifted, along = pencil.shifted(values[0]), vectors @ residual
+    step = (along[:others] / (values - roots.values[:others])) @ vectors[:others]
     remainder = along @ images - residual
     direction, previous, goal = np.zeros_like(residual), 1.0, None
     for _ in range(min(MAX_STEPS, 10 * (pencil.size - len(vectors)))):
-        search = pencil.precondition(remainder[None])[0]
+        search = pencil.near_inverse(remainder[None], values, len(vectors))[0]
         search -= (images @ search) @ vectors
         size = float(remainder @ search)
         goal = size * tolerance**2 if goal is None else goal
         if size <= goal:
             break
         direction = search + (size / previous) * direction
-        h, s = pencil.apply(direction[None])
-        image = h[0] - value * s[0]
+        image = shifted(direction[None])[0]
         image -= (vectors @ image) @ images
         curvature = float(direction @ image)
         if curvature <= 0:

@@ -3,85 +3,122 @@
 This is where the ill-conditioning of a basis of powers is spent, once, at high precision.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 import flint
 import numpy as np
 
 from hprec.errors import InputError
 from hprec.numerics import balls
-from hprec.numerics.balls import Balls
-from hprec.numerics.precision import TooFewBitsError, with_enough_bits
+from hprec.numerics.balls import Balls, Indices
+from hprec.numerics.linalg.exact_products import WIDTH
+from hprec.numerics.linalg.sliced import Sliced, congruence, joined, product
+from hprec.numerics.precision import TooFewBitsError, with_enough_bits, working_precision
 
 MAX_EXTRA_BITS = 40_000
+# Up to this size, Python's loops are quicker than slicing.
+_SMALL = 20
+
+#: By name, the entries of matrices at these rows and columns, at the working precision.
+Elements = Callable[[Indices, Indices], Mapping[str, Balls]]
 
 
 @dataclass(frozen=True)
-class Orthonormalised:
-    """Matrices X A X^T, and X, whose exact rows are the new functions in terms of the old."""
+class Scaled:
+    """Matrices between the functions times 2^`exponents`, which brings their norms near 1."""
 
-    matrices: dict[str, Balls]
-    transform: Balls
+    matrices: dict[str, Sliced]
+    exponents: Indices
+
+    def unscaled(self, coefficients: Sliced) -> Balls:
+        """Rows of coefficients of the scaled functions, as those of the functions. It is exact."""
+        scales = [flint.arb((1, int(e))) for e in self.exponents[: coefficients.shape[-1]]]
+        with working_precision(WIDTH * (len(coefficients.slices) + 2)):
+            return coefficients.to_balls() * np.array(scales)  # type: ignore[no-any-return]
 
 
-def inverse_cholesky(gram: Balls) -> Balls:
-    """An exact lower triangular X for which X G X^T is 1, up to rounding."""
-    size = len(gram)
-    if size == 1:
-        if not gram[0, 0].mid() > 0:
-            raise TooFewBitsError
-        return np.array([[gram[0, 0].mid().rsqrt().mid()]])
+@dataclass(frozen=True)
+class Orthonormalised(Scaled):
+    """Matrices X A X^T. The exact rows of X are the new functions in terms of the scaled ones."""
+
+    inverse_factor: Sliced
+
+    @cached_property
+    def transform(self) -> Balls:
+        """The new functions in terms of the old."""
+        return self.unscaled(self.inverse_factor)
+
+
+def scaled_matrices(
+    elements: Elements, size: int, norm: str, bits: int, antisymmetric: Collection[str]
+) -> Scaled:
+    """From the lower triangles, to 2^-bits."""
+    rows, columns = np.tril_indices(size)
+    entries = elements(rows, columns)
+    exponents = np.array(
+        [-(balls.binary_magnitude(g) // 2) for g in entries[norm][rows == columns]]
+    )
+    matrices = {}
+    for name, values in entries.items():
+        lower = Sliced.from_balls(values, bits, exponents[rows] + exponents[columns])
+        matrices[name] = (-lower if name in antisymmetric else lower).placed(
+            (columns, rows), size, size
+        )
+        matrices[name].slices[:, rows, columns] = lower.slices
+    return Scaled(matrices, exponents)
+
+
+def inverse_cholesky(gram: Sliced, bits: int) -> Sliced:
+    """A lower triangular X for which X G X^T is near 1, if G and the work have enough `bits`."""
+    size = gram.shape[0]
+    if size <= _SMALL:
+        with working_precision(2 * bits):
+            beside = np.hstack([gram.to_balls(), np.eye(size, dtype=object) * flint.arb(1)])
+            return Sliced.from_balls(balls.cholesky_rows(beside)[:, size:], bits)
     half = size // 2
-    inverse = balls.zeros(size, size)
-    inverse[:half, :half] = inverse_cholesky(gram[:half, :half])
-    first = balls.to_matrix(inverse[:half, :half])
-    coupling = balls.multiply(balls.to_matrix(gram[half:, :half]).mid(), first.transpose()).mid()
-    remainder = balls.to_matrix(gram[half:, half:]) - balls.multiply(coupling, coupling.transpose())
-    inverse[half:, half:] = inverse_cholesky(balls.to_array(remainder.mid()))
-    projection = balls.multiply(coupling, first).mid()
-    second = balls.to_matrix(inverse[half:, half:])
-    inverse[half:, :half] = balls.to_array(-balls.multiply(second, projection).mid())
-    return inverse
+    first = inverse_cholesky(gram[:half, :half], bits)
+    coupling = product(gram[half:, :half], first.T, bits)
+    second = inverse_cholesky(gram[half:, half:] - product(coupling, coupling.T, bits), bits)
+    below = product(-second, product(coupling, first, bits), bits)
+    return joined([joined([first, Sliced.zeros(half, size - half)], 1), joined([below, second], 1)])
 
 
 def orthonormalise(
-    build: Callable[[], Mapping[str, Balls]],
+    elements: Elements,
+    size: int,
     norm: Mapping[str, float],
     bits: int,
     expected_loss: int,
+    antisymmetric: Collection[str] = (),
 ) -> Orthonormalised:
-    """Transform the matrices that `build` makes, so that their combination `norm` becomes 1.
+    """Transform matrices so that their combination `norm` becomes 1.
 
-    The new entries are balls narrower than 2^-bits. `build` is called again at a higher
-    precision if that costs more than `expected_loss` bits.
+    The new entries are right to 2^-bits. The `elements` are made again at a higher precision if
+    that costs more than `expected_loss` bits.
     """
 
     def attempt(precision: int) -> Orthonormalised:
-        matrices = build()
-        # Powers of two bring the diagonal near 1 without rounding.
-        gram = np.sum([matrices[name] * weight for name, weight in norm.items()], axis=0)
-        scales = np.array(
-            [flint.arb((1, -(balls.binary_magnitude(g) // 2))) for g in gram.diagonal()]
-        )
-        scaling = np.outer(scales, scales)
-        inverse = inverse_cholesky(gram * scaling)
-        loss = 2 * max(map(balls.binary_magnitude, inverse.flat)) + 24
-        if bits + loss > precision:
-            raise TooFewBitsError(bits + loss - precision)
+        point = precision - 32
+        scaled = scaled_matrices(elements, size, next(iter(norm)), point, antisymmetric)
+        parts = [scaled.matrices[name].times(weight, point) for name, weight in norm.items()]
+        inverse = inverse_cholesky(sum(parts[1:], parts[0]), point)
+        loss = 2 * inverse.magnitude + 2 * size.bit_length()
+        if bits + loss > point:
+            raise TooFewBitsError(bits + loss - point)
         # Rounding X changes the basis a little and its span not at all.
-        inverse = balls.midpoints(balls.on_grid(inverse, bits))
-        transform = balls.to_matrix(inverse)
-        transformed = {
-            name: balls.congruence(transform, m * scaling) for name, m in matrices.items()
+        inverse = inverse.trimmed(bits // 2 + 40)
+        matrices = {
+            name: congruence(inverse, matrix.trimmed(bits + loss), bits)
+            for name, matrix in scaled.matrices.items()
         }
-        widest = max(balls.largest_radius(matrix) for matrix in transformed.values())
-        if (missing := balls.binary_magnitude(widest) + bits) > 0:
-            raise TooFewBitsError(missing)
-        rounded = {name: balls.on_grid(matrix, bits) for name, matrix in transformed.items()}
-        return Orthonormalised(rounded, inverse * scales)
+        unit = sum(matrices[name].to_doubles() * weight for name, weight in norm.items())
+        if not np.abs(unit - np.eye(size)).max() < 2.0 ** -min(bits // 2 + 10, 45):
+            raise TooFewBitsError(loss // 2)
+        return Orthonormalised(matrices, scaled.exponents, inverse)
 
-    return with_enough_bits(attempt, bits + expected_loss + 32, too_dependent(), MAX_EXTRA_BITS)
+    return with_enough_bits(attempt, bits + expected_loss + 64, too_dependent(), MAX_EXTRA_BITS)
 
 
 def too_dependent() -> InputError:

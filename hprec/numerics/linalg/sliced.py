@@ -63,13 +63,14 @@ class Sliced:
         return Sliced(slices.reshape(len(slices), *shape), low).trimmed()
 
     @staticmethod
-    def from_balls(array: Balls, bits: int) -> "Sliced":
-        """The midpoints."""
+    def from_balls(array: Balls, bits: int, exponents: Any = 0) -> "Sliced":
+        """The midpoints, times 2^exponents."""
         low = _level(bits)
+        shifts = np.broadcast_to(exponents - WIDTH * low, array.shape).ravel().tolist()
         integers = []
-        for ball in array.flat:
+        for ball, shift in zip(array.flat, shifts, strict=True):
             mantissa, exponent = ball.mid().man_exp()
-            shift = int(exponent) - WIDTH * low
+            shift += int(exponent)
             integers.append(int(mantissa) << shift if shift >= 0 else int(mantissa) >> -shift)
         return Sliced.from_integers(integers, array.shape, low)
 
@@ -77,7 +78,9 @@ class Sliced:
         """Exactly."""
         count = len(self.slices) + 2 - len(self.slices) % 2
         digits = np.full((count, math.prod(self.shape)), RADIX // 2, np.int64)
-        digits[: len(self.slices)] += self.slices.reshape(len(self.slices), digits.shape[1]).astype(np.int64)
+        digits[: len(self.slices)] += self.slices.reshape(len(self.slices), digits.shape[1]).astype(
+            np.int64
+        )
         for k in range(count - 1):
             digits[k + 1] += digits[k] >> WIDTH
             digits[k] &= RADIX - 1
@@ -200,7 +203,9 @@ def product(left: Sliced, right: Sliced, bits: float) -> Sliced:
             return first + product(left[:, half:], right[half:], bits + 1)
         if rows > columns:
             return joined([product(left[:half], right, bits), product(left[half:], right, bits)])
-        return joined([product(left, right[:, :half], bits), product(left, right[:, half:], bits)], 1)
+        return joined(
+            [product(left, right[:, :half], bits), product(left, right[:, half:], bits)], 1
+        )
     return Sliced(exact_products.matrix_product(a, b, skipped), low + skipped).trimmed(bits)
 
 
@@ -222,10 +227,22 @@ def entrywise(left: Sliced, right: Sliced, bits: float) -> Sliced:
 def combined(weights: Sequence[Sequence[Number]], rows: Sliced, bits: float) -> Sliced:
     """A few sums of a few long rows: a small matrix of any numbers, times them."""
     balls = np.array([[to_arb(weight) for weight in row] for row in weights])
-    a, b, low, skipped = _factors(Sliced.from_balls(balls, int(bits) + WIDTH * (rows.top + 1)), rows, bits)
+    a, b, low, skipped = _factors(
+        Sliced.from_balls(balls, int(bits) + WIDTH * (rows.top + 1)), rows, bits
+    )
     if not len(a) or not len(b):
         return Sliced.zeros(len(balls), rows.shape[1])
     return Sliced(exact_products.combination(a, b, skipped), low + skipped).trimmed(bits)
+
+
+def weighted_sum(parts: Sequence[tuple[Sliced, Any]]) -> Sliced:
+    """Of a few arrays with the same levels, each times whole numbers below 2^30, entry by entry."""
+    first = parts[0][0]
+    levels = np.zeros((len(first.slices) + 2, *first.shape))
+    for part, integers in parts:
+        if part.slices.any():
+            levels[:-2] += part.slices * np.asarray(integers, float)
+    return Sliced(carried(levels), first.low).trimmed()
 
 
 def dot(left: Sliced, right: Sliced) -> Number:

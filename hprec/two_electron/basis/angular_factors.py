@@ -1,106 +1,198 @@
-"""The factors in (x, y), for functions x^b y^c = z^b y^(b + c) with z = x/y."""
+"""The factors in (x, y), from their generated integrands.
 
+An angular function (b, c, k) is x^b y^c (Y_k +- Y_(K - k)), with the Y of `hprec derive harmonics`
+and the sign that gives it the state's exchange symmetry. Where 2k = K it is x^b y^c Y_k.
+"""
+
+import math
 from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
-from functools import reduce
-from operator import add
-from typing import Any, Protocol
+from functools import cache
+from itertools import product
+from typing import Any
 
+import flint
 import numpy as np
 
-from hprec.generated import factors
+from hprec.generated import factors, harmonics, primitive
+from hprec.notation.states import State
 from hprec.numerics import balls
-from hprec.numerics.arithmetic import BALLS, Arithmetic
-from hprec.numerics.balls import Balls
-from hprec.numerics.linalg.kronecker import Panel
-from hprec.numerics.linalg.orthonormal import orthonormalise
+from hprec.numerics.arithmetic import BALLS, POLYNOMIALS
+from hprec.numerics.balls import Balls, Indices
+from hprec.numerics.precision import Number, to_arb, working_precision
 from hprec.two_electron.basis.moments import Power
+from hprec.two_electron.problem import Problem
 
-#: (b, c)
-AngularPower = tuple[Power, Power]
+#: (b, c, k)
+AngularFunction = tuple[Power, Power, int]
+#: Which Y_k an angular function holds, each with its sign.
+Harmonic = tuple[tuple[int, int], ...]
+#: By name, a polynomial in VARIABLES for the harmonics of a bra and a ket. Times
+#: x^(b1 + b2 - 2) y^(c1 + c2 - 2), it is integrated over 0 <= x <= y <= 1.
+Integrands = Callable[[Harmonic, Harmonic], Mapping[str, Any]]
 
-#: The terms of each factor, as a table in z and a table in y.
-Terms = dict[str, list[tuple[Balls, Balls]]]
-
-_EVALUATORS = {
-    "overlap": (factors.overlap_in_z, factors.overlap_in_y),
-    "attraction": (factors.attraction_in_z, factors.attraction_in_y),
-    "repulsion": (factors.repulsion_in_z, factors.repulsion_in_y),
-    "cross": (factors.cross_in_z, factors.cross_in_y),
-    "centrifugal": (factors.centrifugal_in_z, factors.centrifugal_in_y),
-}
-
-
-class AngularFactors(Protocol):
-    """The factors between well-conditioned combinations of monomials, in graded order."""
-
-    matrices: Mapping[str, Balls]
-    panels: Sequence[Panel]
-    #: The bits that cancel when a combination is summed from its monomials.
-    monomial_bits: int
-
-    def to_monomials(self, coefficients: Balls) -> Balls:
-        """Rows of coefficients of the first n combinations, as those of the first n monomials."""
+RING = flint.fmpq_mpoly_ctx.get(("x", "y", "b1", "c1", "b2", "c2"))
+VARIABLES: tuple[Any, Any, Any, Any, Any, Any] = RING.gens()
+ANTISYMMETRIC = ("cross",)
 
 
-def separated_terms(
-    z_powers: Sequence[Power], y_powers: Sequence[Power], charge: Fraction, in_z: Arithmetic
-) -> Terms:
-    """The one-dimensional tables of which each factor is made. Those in y are balls."""
-
-    def tables(
-        evaluate: Callable[..., Any], arithmetic: Arithmetic, powers: Sequence[Power]
-    ) -> Balls:
-        numbers = [arithmetic.number(power) for power in powers]
-        values = [[evaluate(arithmetic, bra, ket) for ket in numbers] for bra in numbers]
-        return np.array(values, dtype=object).transpose(2, 0, 1)
-
-    terms = {
-        name: list(
-            zip(tables(z_part, in_z, z_powers), tables(y_part, BALLS, y_powers), strict=True)
-        )
-        for name, (z_part, y_part) in _EVALUATORS.items()
-    }
-    attraction = [(z * in_z.number(charge), y) for z, y in terms.pop("attraction")]
-    terms["potential"] = attraction + terms.pop("repulsion")
-    return terms
+def harmonic_of(function: AngularFunction, state: State) -> Harmonic:
+    (b, _, k), powers = function, state.l - state.unnatural
+    if 2 * k == powers:
+        return ((k, 1),)
+    return (k, 1), (powers - k, (-1) ** int(b + state.exchange + state.unnatural))
 
 
-def angular_matrices(functions: Sequence[AngularPower], charge: Fraction) -> dict[str, Balls]:
-    """The factors between the monomials themselves, at the working precision."""
-    z_powers, z_index = distinct([b for b, _ in functions])
-    y_powers, y_index = distinct([b + c for b, c in functions])
-    return {
-        name: reduce(
-            add, (z[np.ix_(z_index, z_index)] * y[np.ix_(y_index, y_index)] for z, y in terms)
-        )
-        for name, terms in separated_terms(z_powers, y_powers, charge, BALLS).items()
-    }
+def families(state: State) -> list[tuple[int, int]]:
+    """Each k, with each parity of b that it allows."""
+    powers, even = state.l - state.unnatural, (state.exchange + state.unnatural) % 2
+    pairs = product(range(powers // 2 + 1), range(2))
+    return [(k, parity) for k, parity in pairs if 2 * k < powers or parity == even]
 
 
-def distinct(values: Sequence[Any]) -> tuple[list[Any], balls.Indices]:
+@cache
+def averages(l: int, unnatural: bool) -> Callable[[int, int], Any]:
+    """Of Y_k* Y_l over the orientations, as polynomials. A k that does not exist gives 0."""
+    powers = l - unnatural
+    x, y, p, q, _, _ = VARIABLES  # two of the powers stand in for p and q
+    generating = RING.constant(1) * harmonics.generating_average(
+        POLYNOMIALS, l, unnatural, p, q, x, y
+    )
+    table: dict[tuple[int, int], Any] = {}
+    for (i, j, bra, ket, *_), value in generating.terms():
+        weight = value / (math.comb(powers, bra) * math.comb(powers, ket))
+        table[int(bra), int(ket)] = table.get((bra, ket), 0) + weight * x**i * y**j
+    return lambda bra, ket: table.get((bra, ket), RING.constant(0))
+
+
+def hamiltonian_integrands(problem: Problem, **charges: tuple[Fraction, Fraction]) -> Integrands:
+    """A factor that is the overlap's, as the slope's is for an infinite mass, is left out.
+
+    By default there is one potential. Otherwise there is one for each of the `charges`, which give
+    the nuclear charge and the strength of the repulsion.
+    """
+    state = problem.state
+    average = averages(state.l, state.unnatural)
+
+    def between(
+        bra: Harmonic, ket: Harmonic, strengths: tuple[Fraction, Fraction]
+    ) -> dict[str, Any]:
+        totals: dict[str, Any] = {}
+        for (k, first), (l, second) in product(bra, ket):
+            orders = k, l, state.l - state.unnatural, int(state.unnatural)
+            parts = factors.angular_integrands(
+                POLYNOMIALS, average, *VARIABLES, *orders, *strengths, problem.inverse_mass
+            )
+            totals = {name: totals.get(name, 0) + first * second * p for name, p in parts.items()}
+        return totals
+
+    @cache
+    def integrands(bra: Harmonic, ket: Harmonic) -> dict[str, Any]:
+        found = between(bra, ket, (problem.charge, Fraction(1)))
+        if not problem.inverse_mass:
+            del found["slope"]
+        if charges:
+            del found["potential"]
+        return found | {
+            name: between(bra, ket, pair)["potential"] for name, pair in charges.items()
+        }
+
+    return integrands
+
+
+def distinct(values: Sequence[Any]) -> tuple[list[Any], Indices]:
     """The distinct values in rising order, and the place of each value among them."""
     ordered = sorted(set(values))
     places = {value: place for place, value in enumerate(ordered)}
-    return ordered, np.array([places[value] for value in values])
+    return ordered, np.array([places[value] for value in values], np.intp)
 
 
-class CholeskyAngular:
-    """Any list of monomials, made orthonormal. The cost is cubic in their number."""
+def distinct_sums(
+    bras: Sequence[Sequence[Any]], kets: Sequence[Sequence[Any]], rows: Indices, columns: Indices
+) -> tuple[list[tuple[Any, Any]], Indices]:
+    """The distinct sums of two powers of bras[rows] and kets[columns], and the place of each."""
+    sums, codes = [], []
+    for side in range(2):
+        (left, i), (right, k) = (distinct([f[side] for f in group]) for group in (bras, kets))
+        totals, places = distinct([a + b for a in left for b in right])
+        sums.append(totals)
+        codes.append(places.reshape(len(left), -1)[i[rows], k[columns]])
+    used, places = np.unique(codes[0] * len(sums[1]) + codes[1], return_inverse=True)
+    return [(sums[0][code // len(sums[1])], sums[1][code % len(sums[1])]) for code in used], places
 
-    panels: Sequence[Panel] = ()
 
-    def __init__(self, functions: Sequence[AngularPower], charge: Fraction, bits: int) -> None:
-        # Measured: 5 bits for each degree, and more where x and y both vary.
-        degree = int(max(b + c for b, c in functions))
-        loss = 6 * degree + 12 * min(degree, len({c for _, c in functions}) - 1)
-        result = orthonormalise(
-            lambda: angular_matrices(functions, charge), {"overlap": 1}, bits, loss
+class AngularElements:
+    """Integrals between two lists of functions, as balls at the working precision.
+
+    An element is a sum of a few products of the two functions' powers, each with a table that
+    depends only on the sums of those powers.
+    """
+
+    def __init__(
+        self,
+        integrands: Integrands,
+        bras: tuple[Sequence[AngularFunction], State],
+        kets: tuple[Sequence[AngularFunction], State] | None = None,
+    ) -> None:
+        self._integrands, sides = integrands, (bras, kets or bras)
+        self._functions = sides[0][0], sides[1][0]
+        self._harmonics = [distinct([harmonic_of(f, state) for f in fs]) for fs, state in sides]
+        highest = max(
+            math.ceil(max(f[0], f[1])) for functions in self._functions for f in functions
         )
-        self.matrices: Mapping[str, Balls] = result.matrices
-        self.transform = result.transform
-        self.monomial_bits = max(map(balls.binary_magnitude, result.transform.flat))
+        # The weights vanish at x = 1, where high powers live, so their moments cancel.
+        self._guard_bits = (4 * bras[1].l + 8) * (int(highest) + 2).bit_length()
 
-    def to_monomials(self, coefficients: Balls) -> Balls:
-        size = coefficients.shape[1]
-        return balls.product(coefficients, self.transform[:size, :size])
+    def __call__(self, rows: Indices, columns: Indices) -> dict[str, Balls]:
+        (bras, of_bra), (kets, of_ket) = self._harmonics
+        codes = of_bra[rows] * len(kets) + of_ket[columns]
+        found: dict[str, Balls] = {}
+        with working_precision(flint.ctx.prec + self._guard_bits):
+            moment = cache(_moment)
+            for code in np.unique(codes):
+                chosen = np.flatnonzero(codes == code)
+                polynomials = self._integrands(bras[code // len(kets)], kets[code % len(kets)])
+                for name, values in self._block(polynomials, rows[chosen], columns[chosen], moment):
+                    found.setdefault(name, balls.zeros(len(rows)))[chosen] = values
+        return found
+
+    def matrices(self) -> dict[str, Balls]:
+        shape = [len(functions) for functions in self._functions]
+        rows, columns = np.indices(shape).reshape(2, -1)
+        return {name: values.reshape(shape) for name, values in self(rows, columns).items()}
+
+    def _block(
+        self, polynomials: Mapping[str, Any], rows: Indices, columns: Indices, moment: Any
+    ) -> list[tuple[str, Balls]]:
+        terms = [
+            (tuple(map(int, powers[:2])), (name, *map(int, powers[2:])), value)
+            for name, polynomial in polynomials.items()
+            for powers, value in polynomial.terms()
+        ]
+        (shifts, by_shift), (parts, by_part) = (
+            distinct([term[k] for term in terms]) for k in (0, 1)
+        )
+        weights = balls.zeros(len(shifts), len(parts))
+        weights[by_shift, by_part] = [flint.arb(value) for *_, value in terms]
+        sums, places = distinct_sums(*self._functions, rows, columns)
+        moments = [moment(b + db - 2, c + dc - 2) for b, c in sums for db, dc in shifts]
+        tables = balls.product(
+            np.fromiter(moments, object).reshape(len(sums), len(shifts)), weights
+        )
+        own = [
+            np.array([to_arb(f[k]) for f in functions])[index]
+            for functions, index in zip(self._functions, (rows, columns), strict=True)
+            for k in (0, 1)
+        ]
+        totals: dict[str, Balls] = {}
+        for (name, *exponents), table in zip(parts, tables.T, strict=True):
+            values = table[places]
+            for powers, exponent in zip(own, exponents, strict=True):
+                values = values * powers if exponent else values
+            totals[name] = totals[name] + values if name in totals else values
+        return [(name, totals.get(name, balls.zeros(len(rows)))) for name in polynomials]
+
+
+def _moment(b: Power, c: Power) -> Number:
+    """One that diverges comes from the derivative of a constant, and is multiplied by zero."""
+    return primitive.triangle_moment(BALLS, b, c) if b > -1 and b + c > -2 else balls.ZERO

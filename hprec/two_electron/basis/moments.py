@@ -7,7 +7,7 @@ from fractions import Fraction
 from hprec.generated import primitive
 from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.balls import ZERO
-from hprec.numerics.precision import Number, to_arb
+from hprec.numerics.precision import Number
 
 #: A power is an int where it can be, because those are quicker.
 Power = int | Fraction
@@ -26,7 +26,8 @@ class RadialMoments:
     def __call__(self, power: Number, log_power: int) -> Number:
         if log_power < 0:  # it comes from the derivative of a constant, times zero
             return ZERO
-        steps = int((to_arb(power) * self._denominator).unique_fmpz())
+        scaled = power * self._denominator
+        steps = int(scaled.unique_fmpz() if hasattr(scaled, "unique_fmpz") else scaled)
         if (steps, log_power) not in self._known:
             self._fill(steps, log_power)
         return self._known[steps, log_power]
@@ -41,5 +42,5 @@ class RadialMoments:
                     self._known[reached, j] = (
                         primitive.raised_moment(BALLS, self, power - 1, j)
                         if power > 0
-                        else primitive.radial_moment(BALLS, power, j)
+                        else primitive.radial_moment(BALLS, self, power, j)
                     )

@@ -31,8 +31,8 @@ class Monomial(NamedTuple):
         return self.s + self.t + self.u, self.log
 
     @property
-    def angular(self) -> tuple[Power, Power]:
-        return self.t, self.u
+    def angular(self) -> tuple[Power, Power, int]:
+        return self.t, self.u, 0
 
     def text(self) -> list[str]:
         return [exact_text(Fraction(power)) for power in self]
@@ -98,7 +98,7 @@ def users_basis(powers: Any, problem: Problem) -> list[Monomial]:
         term = Monomial(
             s, t, u, whole_number(padded[3], f"the power of ln s in {where}", 0, MAX_LOG_POWER)
         )
-        if fault := _fault(term, problem):
+        if fault := fault_of(term, problem):
             raise InputError(f"{where}, {given}, {fault}")
         if term in places:
             raise InputError(
@@ -109,7 +109,7 @@ def users_basis(powers: Any, problem: Problem) -> list[Monomial]:
     return list(places)
 
 
-def _fault(term: Monomial, problem: Problem) -> str:
+def fault_of(term: Monomial, problem: Problem) -> str:
     """Why the function cannot be used. t^b means |t|^b, with the sign of t in a triplet."""
     if problem.lmax == 0 and term.u:
         return "depends on u, and a radial function cannot"

@@ -1,42 +1,57 @@
 """The factors in s, for functions s^p (ln s)^j exp(-s/2) with s in units of 1/ALPHA."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
 
 from hprec.generated import factors
-from hprec.numerics import balls
 from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.balls import Balls
+from hprec.numerics.balls import Balls, Indices
 from hprec.numerics.linalg.orthonormal import Orthonormalised, orthonormalise
 from hprec.numerics.precision import to_arb
+from hprec.two_electron.basis.angular_factors import ANTISYMMETRIC, distinct_sums
 from hprec.two_electron.basis.moments import Power, RadialMoments
 
 #: (p, j)
 RadialPower = tuple[Power, int]
 
-NAMES = ("overlap", "potential", "slope", "cross", "centrifugal")
-
 # In this norm every factor is of order 1. In the overlap's, the kinetic ones grow without bound,
 # because logarithms let the basis resolve very small s.
-_ENERGY_NORM = {"slope": 1.0, "overlap": 0.5}
+_ENERGY_NORM = {"overlap": 0.5, "slope": 1.0}
 
-# Bits that orthonormalisation costs for each function, measured.
-_LOSS_PER_FUNCTION = 12
+# Whole numbers stay such, since they multiply a ball faster than a ball does.
+_ARRAYS = replace(BALLS, number=lambda x: x)
 
 
-def radial_matrices(functions: Sequence[RadialPower]) -> dict[str, Balls]:
+def radial_elements(
+    functions: Sequence[RadialPower], rows: Indices, columns: Indices
+) -> dict[str, Balls]:
     """The factors between the functions themselves, at the working precision."""
-    moment = RadialMoments(power for power, _ in functions)
-    powers = [(to_arb(power), log_power) for power, log_power in functions]
-    table = balls.zeros(len(NAMES), len(powers), len(powers))
-    cross = NAMES.index("cross")
-    for i, bra in enumerate(powers):
-        for k, ket in enumerate(powers[: i + 1]):
-            table[:, k, i] = table[:, i, k] = factors.radial_factors(BALLS, moment, *bra, *ket)
-            table[cross, k, i] = -table[cross, i, k]
-    return dict(zip(NAMES, table, strict=True))
+    single = RadialMoments(power for power, _ in functions)
+    sums, places = distinct_sums(functions, functions, rows, columns)
+    p, j = (
+        np.array([f[k] if isinstance(f[k], int) else to_arb(f[k]) for f in functions], object)
+        for k in (0, 1)
+    )
+    first = p[rows[0]] + p[columns[0]], j[rows[0]] + j[columns[0]]
+    known: dict[tuple[int, int], Balls] = {}
+
+    def moment(powers: Any, log_powers: Any) -> Balls:
+        """Each argument is the sum of the bra's and the ket's power, and a whole number."""
+        shift = round(float(powers[0] - first[0])), log_powers[0] - first[1]
+        if shift not in known:
+            known[shift] = np.array([single(a + shift[0], b + shift[1]) for a, b in sums])[places]
+        return known[shift]
+
+    return factors.radial_factors(_ARRAYS, moment, p[rows], j[rows], p[columns], j[columns])  # type: ignore[arg-type]
 
 
 def orthonormal_radial(functions: Sequence[RadialPower], bits: int) -> Orthonormalised:
     """The factors between combinations that are orthonormal in the energy norm."""
-    loss = _LOSS_PER_FUNCTION * len(functions)
-    return orthonormalise(lambda: radial_matrices(functions), _ENERGY_NORM, bits, loss)
+    logs = max(j for _, j in functions)
+    loss = int((3.9 + 0.35 * logs) * len(functions))  # measured, in bits
+    elements = partial(radial_elements, functions)
+    return orthonormalise(elements, len(functions), _ENERGY_NORM, bits, loss, ANTISYMMETRIC)

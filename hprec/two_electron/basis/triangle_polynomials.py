@@ -1,116 +1,200 @@
-"""The angular factors of the full problem, in orthogonal polynomials on the triangle.
+"""The angular factors of S and P states, in orthogonal polynomials on the triangle.
 
 The polynomials P_b(z) y^b P_k^(0, 2b+2)(2y - 1), z = x/y, have degree b + k in x and y and are
-orthogonal for the weight y, which is near enough to the true y (1 - x^2) for doubles. They are
-known in closed form, so nothing of the full size is factorised. Each factor also couples a
-Legendre degree b only to b and b +- 2, so nearly all its blocks are exactly zero.
+orthogonal for the weight y, which is near enough to the true one for doubles. They are known in
+closed form, so nothing of the full size is factorised. Each factor also couples a Legendre degree
+b only to those within 2 + 2L, so nearly all its blocks are exactly zero. Past L = 1 the true
+weight vanishes too strongly at the edges.
 """
 
 import math
-from collections.abc import Mapping, Sequence
-from fractions import Fraction
-from functools import reduce
-from operator import add
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import combinations_with_replacement
+from itertools import product as all_pairs
 from typing import Any
 
 import flint
 import numpy as np
 
+from hprec.generated import primitive
+from hprec.notation.states import State
 from hprec.numerics import balls
-from hprec.numerics.arithmetic import RATIONALS
+from hprec.numerics.arithmetic import BALLS, RATIONALS
 from hprec.numerics.balls import Balls
-from hprec.numerics.linalg.kronecker import Panel
+from hprec.numerics.linalg.banded import Banded
+from hprec.numerics.linalg.sliced import Sliced, joined, product, weighted_sum
 from hprec.numerics.precision import working_precision
-from hprec.two_electron.basis.angular_factors import AngularPower, separated_terms
+from hprec.two_electron.basis.angular_factors import (
+    ANTISYMMETRIC,
+    VARIABLES,
+    AngularFunction,
+    Integrands,
+    distinct,
+    families,
+    harmonic_of,
+)
+
+HIGHEST_L = 1
+
+# The powers of the two degrees in y that a term may hold.
+_BILINEAR = list(all_pairs(range(2), repeat=2))
 
 
-def triangle_monomials(degree: int, parity: int) -> list[AngularPower]:
-    """Every (b, c) with b of this parity and b + c <= degree, by degree."""
-    return [(b, d - b) for d in range(degree + 1) for b in range(parity, d + 1, 2)]
+def triangle_monomials(degree: int, state: State) -> list[AngularFunction]:
+    """Every function with b + c <= degree, by degree."""
+    kinds = families(state)
+    return [
+        (b, d - b, k)
+        for d in range(degree + 1)
+        for k, parity in kinds
+        for b in range(parity, d + 1, 2)
+    ]
 
 
-def _legendre_rows(powers: Sequence[int]) -> Any:
-    """The coefficients of P_b(z), in these powers of z."""
-    polynomials = [flint.fmpq_poly.legendre_p(b) for b in powers]
-    return flint.fmpq_mat([[polynomial[power] for power in powers] for polynomial in polynomials])
+class _Family:
+    """The polynomials whose b has one parity, and which therefore share a harmonic."""
+
+    def __init__(self, parity: int, degree: int, state: State, integrands: Integrands) -> None:
+        self.powers = range(parity, degree + 1, 2)
+        self.harmonic = harmonic_of((parity, 0, 0), state)
+        legendre = map(flint.fmpq_poly.legendre_p, self.powers)
+        self.legendre = flint.fmpq_mat([[row[power] for power in self.powers] for row in legendre])
+        # A harmonic such as n.(r1 - r2) vanishes with y, which raises the power in the weight.
+        overlap = integrands(self.harmonic, self.harmonic)["overlap"]
+        weight = min(int(x + y) for x, y, *_ in overlap.monoms()) - 3
+        self.jacobi = {b: _jacobi_rows(b, degree - b + 1, 2 * b + weight) for b in self.powers}
 
 
-def _jacobi_rows(b: int, degree: int) -> Any:
-    """The coefficients of y^b P_k^(0, 2b+2)(2y - 1) in y^0 ... y^degree, about normalised."""
-    rows = []
-    for k in range(degree - b + 1):
-        norm = math.isqrt((2 * b + 1) * (2 * k + 2 * b + 3))
-        row = [
-            (-1) ** (k - m) * math.comb(k, m) * math.comb(k + m + 2 * b + 2, k)
-            for m in range(k + 1)
+def _jacobi_rows(b: int, size: int, weight: int) -> Sliced:
+    """The coefficients of P_k^(0, weight)(2y - 1) for k < size, about normalised."""
+    entries = []
+    for k in range(size):
+        entry = (
+            (-1) ** k * math.isqrt((2 * b + 1) * (2 * k + weight + 1)) * math.comb(k + weight, k)
+        )
+        for m in range(size):
+            entries.append(entry)
+            entry = -entry * (k - m) * (k + m + weight + 1) // ((m + 1) * (m + weight + 1))
+    return Sliced.from_integers(entries, (size, size))
+
+
+def _in_legendre(bra: _Family, ket: _Family, shift: int, first: int, second: int) -> Any:
+    """The integrals of b1^first b2^second z^(b1 + b2 + shift). What diverges is multiplied by 0."""
+    totals = range(bra.powers[0] + ket.powers[0], bra.powers[-1] + ket.powers[-1] + 1, 2)
+    moments = {
+        n: primitive.unit_moment(RATIONALS, n + shift) if n + shift >= 0 else 0 for n in totals
+    }
+    table = [[a**first * b**second * moments[a + b] for b in ket.powers] for a in bra.powers]
+    return bra.legendre * flint.fmpq_mat(table) * ket.legendre.transpose()
+
+
+def _tables_in_y(
+    polynomials: Mapping[str, Any], bra: _Family, ket: _Family, pairs: Any, degree: int, bits: int
+) -> Sliced:
+    """By pair of Legendre degrees, factor, product of degrees d in y, and sum of those degrees.
+
+    With x = y z, x^b y^c is z^b y^d, and x^-2 y^-2 dx dy is z^-2 y^-3 dz dy.
+    """
+    z, y, b1, d1, b2, d2 = VARIABLES
+    terms = [
+        (name, *map(int, powers), value)
+        for name, polynomial in enumerate(polynomials.values())
+        for powers, value in polynomial.compose(y * z, y, b1, d1 - b1, b2, d2 - b2).terms()
+    ]
+    in_z = {key: _in_legendre(bra, ket, *key) for key in {(t[1] - 2, t[3], t[5]) for t in terms}}
+    shifts, places = distinct([term[2] - 3 for term in terms])
+    weights = np.zeros((len(pairs), len(polynomials), len(_BILINEAR), len(shifts)), object)
+    for (name, dz, _, m1, n1, m2, n2, value), place in zip(terms, places, strict=True):
+        table = in_z[dz - 2, m1, m2]
+        entries = [value * table[a // 2, b // 2] for a, b in pairs]
+        weights[:, name, _BILINEAR.index((n1, n2)), place] += entries
+    with working_precision(bits + 40):
+        totals = np.add.outer(shifts, np.arange(2 * degree + 1))
+        moments = [
+            primitive.unit_moment(BALLS, int(p)) if p >= 0 else balls.ZERO for p in totals.flat
         ]
-        rows.append([0] * b + [norm * entry for entry in row] + [0] * (degree - b - k))
-    return flint.arb_mat(rows)
+        left = Sliced.from_balls(np.frompyfunc(flint.arb, 1, 1)(weights), bits)
+        right = Sliced.from_balls(np.array(moments).reshape(totals.shape), bits + 20)
+    return product(left.reshape(-1, len(shifts)), right, bits).reshape(*weights.shape[:3], -1)
+
+
+def _blocks(
+    polynomials: Mapping[str, Any], bra: _Family, ket: _Family, width: int, degree: int, bits: int
+) -> Iterator[tuple[tuple[int, int], Sliced]]:
+    """The stacked factors between each two Legendre degrees that they couple."""
+    pairs = [(a, b) for a, b in all_pairs(bra.powers, ket.powers) if abs(a - b) <= width]
+    pairs = [(a, b) for a, b in pairs if bra is not ket or a >= b]
+    # The Jacobi coefficients grow like 5.83^degree, on both sides of a factor.
+    growth = {b: rows.magnitude for b, rows in (bra.jacobi | ket.jacobi).items()}
+    bits_in_y = bits + 5 * degree.bit_length()
+    tables = _tables_in_y(
+        polynomials, bra, ket, pairs, degree, bits_in_y + 2 * max(growth.values())
+    )
+    signs = np.array([1 - 2 * (name in ANTISYMMETRIC) for name in polynomials], np.float32)
+    for place, (a, b) in enumerate(pairs):
+        d1, d2 = np.ogrid[a : degree + 1, b : degree + 1]
+        own = tables[place].trimmed(bits_in_y + growth[a] + growth[b])
+        stack = weighted_sum(
+            [(own[:, k][:, d1 + d2], d1**m * d2**n) for k, (m, n) in enumerate(_BILINEAR)]
+        )
+        half = product(stack.reshape(-1, d2.size), ket.jacobi[b].T, bits + growth[a] + 12)
+        block = product(half.reshape(*stack.shape).T.reshape(-1, d1.size), bra.jacobi[a].T, bits)
+        turned = block.reshape(len(signs), d2.size, d1.size)
+        yield (b, a), Sliced(turned.slices * signs[:, None, None], turned.low)
+        yield (a, b), turned.T
 
 
 class TriangleAngular:
-    """The factors for `triangle_monomials(degree, parity)`."""
+    """The factors for `triangle_monomials(degree, state)`."""
 
-    def __init__(self, degree: int, parity: int, charge: Fraction, bits: int) -> None:
-        z_powers = range(parity, degree + 1, 2)
-        leading = np.array([b for b, _ in triangle_monomials(degree, parity)])
-        self._degree = degree
-        self.monomial_bits = 4 * degree
-        self._places = {b: np.flatnonzero(leading == b) for b in z_powers}
-        self._legendre = _legendre_rows(z_powers)
-        self._jacobi = [_jacobi_rows(b, degree) for b in z_powers]
-        self.matrices: Mapping[str, Balls] = {}
-        places = list(self._places.values())
-        coupled = np.zeros((len(places), len(places)), bool)
-        # The Jacobi coefficients grow like 5.83^degree, on both sides of a factor.
-        with working_precision(bits + 6 * degree + 32):
-            for name, terms in separated_terms(
-                z_powers, range(degree + 1), charge, RATIONALS
-            ).items():
-                matrix = balls.zeros(len(leading), len(leading))
-                in_z = [self._in_legendre(z) for z, _ in terms]
-                in_y = [balls.to_matrix(y) for _, y in terms]
-                for i, bra in enumerate(self._jacobi):
-                    halves = [bra * y for y in in_y]
-                    for k, ket in enumerate(self._jacobi[: i + 1]):
-                        parts = [
-                            h * flint.arb(z[i, k])
-                            for z, h in zip(in_z, halves, strict=True)
-                            if z[i, k]
-                        ]
-                        if parts:
-                            block = balls.on_grid(
-                                balls.to_array(reduce(add, parts) * ket.transpose()), bits
-                            )
-                            matrix[np.ix_(places[k], places[i])] = (
-                                -block.T if name == "cross" else block.T
-                            )
-                            matrix[np.ix_(places[i], places[k])] = block
-                            coupled[i, k] = coupled[k, i] = True
-                self.matrices = {**self.matrices, name: matrix}
-        self.panels: Sequence[Panel] = [
-            (outputs, np.concatenate([places[k] for k in np.flatnonzero(row)]))
-            for outputs, row in zip(places, coupled, strict=True)
+    def __init__(self, degree: int, state: State, integrands: Integrands, bits: int) -> None:
+        self.functions: Sequence[AngularFunction] = triangle_monomials(degree, state)
+        self._families = [
+            _Family(parity, degree, state, integrands) for _, parity in families(state)
         ]
+        width = 2 + 2 * state.l
+        found: dict[tuple[int, int], Sliced] = {}
+        for bra, ket in combinations_with_replacement(self._families, 2):
+            polynomials = integrands(bra.harmonic, ket.harmonic)
+            found |= dict(_blocks(polynomials, bra, ket, width, degree, bits))
 
-    def _in_legendre(self, table: Balls) -> Any:
-        return self._legendre * balls.to_matrix(table, flint.fmpq_mat) * self._legendre.transpose()
+        leading = np.array([b for b, _, _ in self.functions])
+        self._places = {int(b): np.flatnonzero(leading == b) for b in np.unique(leading)}
+        members = [
+            [b for b in self._places if b // width == g] for g in np.unique(leading // width)
+        ]
+        places = [np.concatenate([self._places[b] for b in group]) for group in members]
 
-    def to_monomials(self, coefficients: Balls) -> Balls:
+        def block(a: int, b: int) -> Sliced:
+            shape = len(polynomials), len(self._places[a]), len(self._places[b])
+            return found.pop((a, b), None) or Sliced.zeros(*shape)
+
+        blocks = {
+            (g, h): joined([joined([block(a, b) for b in members[h]], 2) for a in members[g]], 1)[
+                :, places[g].argsort()
+            ][:, :, places[h].argsort()]
+            for g, h in all_pairs(range(len(members)), repeat=2)
+            if abs(g - h) <= 1
+        }
+        self.factors = Banded(tuple(polynomials), list(map(np.sort, places)), blocks)
+
+    def to_monomials(self, coefficients: Sliced, bits: int) -> Balls:
         rows, size = coefficients.shape
-        # by_degree[n, i, d] multiplies the n-th Legendre polynomial and y^d.
-        by_degree = balls.zeros(len(self._jacobi), rows, self._degree + 1)
-        kept = [places[places < size] for places in self._places.values()]
-        for n, (places, jacobi) in enumerate(zip(kept, self._jacobi, strict=True)):
-            if len(places):
-                by_degree[n] = balls.product(
-                    coefficients[:, places], balls.to_array(jacobi)[: len(places)]
-                )
-        legendre = balls.to_array(flint.arb_mat(self._legendre)).T
-        by_power = balls.product(legendre, by_degree.reshape(len(legendre), -1)).reshape(
-            by_degree.shape
-        )
-        monomials = balls.zeros(rows, size)
-        for b, places, values in zip(self._places, kept, by_power, strict=True):
-            monomials[:, places] = values[:, b : b + len(places)]
+        b, c, _ = np.array(self.functions[:size]).T
+        monomials, degrees = balls.zeros(rows, size), int((b + c).max()) + 1
+        for family in self._families:
+            powers = [power for power in family.powers if power < degrees]
+            with working_precision(4 * degrees):  # the denominators are powers of two
+                legendre = balls.to_array(flint.arb_mat(family.legendre))
+            change = Sliced.from_balls(legendre[: len(powers), : len(powers)].T, 2 * degrees)
+            # Entry [n, i, d] multiplies the n-th Legendre polynomial and y^d.
+            by_degree = []
+            for power in powers:
+                count = degrees - power
+                own, jacobi = coefficients[:, self._places[power][:count]], family.jacobi[power]
+                part = product(own, jacobi[:count, :count], bits + change.magnitude + 8)
+                by_degree.append(part.placed(np.s_[:, power:], rows, degrees).reshape(1, -1))
+            by_power = product(change, joined(by_degree), bits).reshape(-1, rows, degrees)
+            chosen = b % 2 == powers[0]
+            monomials[:, chosen] = by_power.T[b[chosen] // 2, (b + c)[chosen]].T.to_balls()
         return monomials

@@ -11,11 +11,12 @@ from hprec.notation.numbers import exact_number, exact_text
 from hprec.numerics.convergence import converge
 from hprec.numerics.estimate import Estimate, missing_digits
 from hprec.numerics.precision import to_fraction, to_mpf
-from hprec.numerics.steps import Refinement, Sizes, Step
+from hprec.numerics.steps import Axis, Refinement, Sizes, Step
+from hprec.two_electron.basis.schemes import choose_settings, scheme_of
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.result import EnergyResult, wave_limits
-from hprec.two_electron.solve.ladder import Ladder, order_axis
-from hprec.two_electron.state.proof import prove_bounds
+from hprec.two_electron.solve.ladder import Ladder
+from hprec.two_electron.state.proof import has_lower_bound, prove_bounds
 from hprec.two_electron.state.properties import DIAGNOSTICS, standard_properties
 from hprec.two_electron.state.wavefunction import Wavefunction
 
@@ -28,7 +29,7 @@ _SOLVER_MARGIN = 5
 def default_effort(problem: Problem) -> tuple[int, int]:
     """The digits to aim for, and the order at which to stop, for a run of a few seconds."""
     if problem.lmax is None:
-        return 20, 30
+        return (20 if problem.state.shell + problem.state.l < 3 else 12), 30
     return (30, 50) if problem.lmax == 0 else (14, 24 + problem.lmax)
 
 
@@ -44,15 +45,24 @@ class _Climb(Refinement[EnergyResult]):
     fastest_gain = 5
 
     def __init__(self, problem: Problem, inputs: dict[str, Any], vector_digits: int) -> None:
-        self._problem, self._inputs, self._ladder = problem, inputs, Ladder(problem)
+        self._problem, self._inputs = problem, inputs
         self.title = f"{problem.title}, {problem.model}"
         self.digits = inputs["digits"] or default_effort(problem)[0]
         self._wants_properties = inputs["properties"] and inputs["digits"] is not None
         self._vector_digits = self.digits + 3 if self._wants_properties else vector_digits
-        axis = order_axis(problem, self.aim(self.digits))
-        if inputs["digits"] is None:
-            axis = replace(axis, limit=max(default_effort(problem)[1], axis.first + 2 * axis.step))
-        self.axes = [axis]
+        self._fresh_settings = choose_settings(problem, self.aim(self.digits))
+        self._ladder = Ladder(scheme_of(problem, self._fresh_settings))
+
+    def restore(self, settings: Mapping[str, Any]) -> None:
+        self.settings, self._ladder = settings, Ladder(scheme_of(self._problem, settings))
+
+    @property
+    def axes(self) -> list[Axis]:  # type: ignore[override]
+        axes = self._ladder.scheme.axes(self.aim(self.digits))
+        if self._inputs["digits"] is None and len(axes) == 1:
+            most = max(default_effort(self._problem)[1], axes[0].first + 2 * axes[0].step)
+            return [replace(axes[0], limit=most)]
+        return axes
 
     @property
     def key(self) -> str:
@@ -61,27 +71,33 @@ class _Climb(Refinement[EnergyResult]):
 
     def aim(self, digits: int) -> int:
         # Contact densities converge half as fast as the energy.
-        return 2 * digits + 3 if self._wants_properties else digits
+        if self._wants_properties:
+            return 2 * digits + 3
+        # Measured: Temple's interval is a few digits wider than the energy's error.
+        is_narrowed = self._inputs["prove"] and has_lower_bound(self._problem)
+        return digits + is_narrowed * (2 + digits // 25)
 
     def begin(self, digits: int) -> None:
         ladder = self._ladder
-        ladder.digits = max(digits + _SOLVER_MARGIN, 2 * self._vector_digits, 24)
+        ladder.digits = digits + _SOLVER_MARGIN
+        ladder.vector_digits = self._vector_digits + 2
         if not self.settings:
-            self.settings = {"exponent": exact_text(ladder.choose_exponent(self.axes[0]))}
+            exponent = exact_text(ladder.choose_exponent(digits))
+            self.settings = self._fresh_settings | {"exponent": exponent}
         ladder.exponent = exact_number(self.settings["exponent"], "the saved exponent")
 
     def expected_seconds(self, digits: int) -> float:
         return self._ladder.expected_seconds(self.aim(digits))
 
     def memory(self, sizes: Sizes) -> int:
-        return self._ladder.memory(*sizes)
+        return self._ladder.memory(sizes)
 
-    def prepare(self, sizes: Sizes) -> None:
-        self._ladder.reserve(*sizes)
+    def prepare(self, coming: Sequence[Sizes]) -> None:
+        self._ladder.prepare(coming)
 
     def solve(self, sizes: Sizes, before: Step | None) -> Step:
-        state, mask = self._ladder.solve(*sizes)
-        return state.step(sizes, int(mask.sum()))
+        state, functions = self._ladder.solve(sizes)
+        return state.step(sizes, functions)
 
     def is_required(self, key: str) -> bool:
         return key == "energy"
@@ -96,12 +112,12 @@ class _Climb(Refinement[EnergyResult]):
     def complete(self, outcome: EnergyResult, steps: Sequence[Step]) -> tuple[EnergyResult, float]:
         """Add the wavefunction, and the bounds and properties if they are asked for."""
         problem, missing = self._problem, [0.0]
-        expansion, last = self._ladder.expansion([step.sizes[0] for step in steps[-3:]])
+        expand, last = self._ladder.expansion([step.sizes for step in steps[-3:]])
         noise = _NOISE_PER_RESIDUAL * to_mpf(last.residual)
-        state = Wavefunction(problem, expansion, noise, self.digits)
+        state = Wavefunction(problem, expand, noise, self.digits)
         result = replace(outcome, _wavefunction=state)
         if self._inputs["prove"]:
-            bounds = prove_bounds(problem, expansion, last.energy, self._ladder.bits)
+            bounds = prove_bounds(problem, state._expansion, last.energy.mid(), self.digits)
             result = replace(result, lower_bound=bounds.lower, upper_bound=bounds.upper)
             result = replace(result, notes=(*result.notes, bounds.note))
             if bounds.lower is not None:

@@ -15,24 +15,36 @@ from hprec.generated import matrix_elements, primitive
 from hprec.numerics import balls
 from hprec.numerics.arithmetic import MPMATH
 from hprec.numerics.balls import Balls, Doubles, Indices
+from hprec.numerics.linalg.banded import Banded
 from hprec.numerics.linalg.kronecker import Factors
-from hprec.numerics.linalg.orthonormal import MAX_EXTRA_BITS, too_dependent
+from hprec.numerics.linalg.orthonormal import (
+    MAX_EXTRA_BITS,
+    Elements,
+    scaled_matrices,
+    too_dependent,
+)
 from hprec.numerics.linalg.reference_solver import solve_all_roots
+from hprec.numerics.linalg.sliced import Sliced
 from hprec.numerics.linalg.subspace import SubspacePencil
-from hprec.numerics.linalg.tuned_solver import Pencil
+from hprec.numerics.linalg.tuned_solver import Pencil, working_bits
 from hprec.numerics.precision import to_arb, to_mpf, with_enough_bits, working_precision
 from hprec.runtime.progress import progress
-from hprec.two_electron.basis.angular_factors import CholeskyAngular, angular_matrices, distinct
+from hprec.two_electron.basis.angular_bases import CholeskyAngular
+from hprec.two_electron.basis.angular_factors import (
+    ANTISYMMETRIC,
+    AngularElements,
+    distinct,
+    hamiltonian_integrands,
+)
 from hprec.two_electron.basis.named import MAX_FUNCTIONS, Monomial
-from hprec.two_electron.basis.radial_factors import radial_matrices
+from hprec.two_electron.basis.radial_factors import radial_elements
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.solve.pencils import (
-    LAYOUT,
     Eigenstate,
     ProductBasis,
+    layout,
     rough_energy,
     solve_state,
-    working_bits,
 )
 from hprec.two_electron.state.expansion import Expansion
 
@@ -95,13 +107,14 @@ class _Monomials:
         self.radial, self.rows = distinct([term.radial for term in terms])
         self.angular, self.columns = distinct([term.angular for term in terms])
 
-    def expansion(self, state: Eigenstate, matrix: Balls) -> Expansion:
-        identity = balls.zeros(len(self.radial), len(self.radial))
-        np.fill_diagonal(identity, flint.arb(1))
-        solutions = (state.solution(matrix),)
-        return Expansion(
-            state.exponent, tuple(self.radial), identity, tuple(self.angular), solutions
-        )
+    def expansion(self, state: Eigenstate, matrix: Balls, problem: Problem) -> Expansion:
+        identity = np.eye(len(self.radial), dtype=object) * flint.arb(1)
+        sides = tuple(self.radial), identity, tuple(self.angular)
+        return Expansion(state.exponent, *sides, (state.solution(matrix),), problem.state)
+
+    def elements(self, problem: Problem) -> tuple[Elements, Elements]:
+        angular = AngularElements(hamiltonian_integrands(problem), (self.angular, problem.state))
+        return partial(radial_elements, self.radial), angular
 
 
 class _Tuned:
@@ -110,7 +123,7 @@ class _Tuned:
     def __init__(self, pencil: Pencil, problem: Problem) -> None:
         self._pencil, self._problem = pencil, problem
         self._rough_start: Doubles | None = None
-        self._start: tuple[Balls, Doubles] | None = None
+        self._start: tuple[Sliced, Doubles] | None = None
 
     def rough(self, exponent: Fraction) -> float:
         energy, self._rough_start = rough_energy(
@@ -134,14 +147,16 @@ class _Staircase(_Tuned):
         heights = Counter(term.angular for term in terms)
         angular = sorted(heights, key=lambda function: (-heights[function], function))
         radial, bits = sorted({term.radial for term in terms}), working_bits(2 * digits)
-        self._basis = ProductBasis(
-            radial, angular, CholeskyAngular(angular, problem.charge, bits), bits
-        )
+        combined = CholeskyAngular(angular, problem.state, hamiltonian_integrands(problem), bits)
+        self._basis = ProductBasis(radial, combined, bits)
         self._mask = np.arange(len(radial))[:, None] < [heights[function] for function in angular]
-        super().__init__(self._basis.pencil(self._mask), problem)
+        self._product = self._basis.pencil(self._mask)
+        super().__init__(self._product, problem)
 
     def expansion(self, state: Eigenstate) -> Expansion:
-        return self._basis.expansion([(state, self._mask)])
+        return self._basis.expansion(
+            [(state, self._product.as_matrix(state.vector))], self._problem
+        )
 
 
 class _Scattered(_Tuned):
@@ -152,9 +167,14 @@ class _Scattered(_Tuned):
         wanted = working_bits(2 * digits) + 64
 
         def attempt(bits: int) -> SubspacePencil:
-            left = radial_matrices(monomials.radial)
-            right = angular_matrices(monomials.angular, problem.charge)
-            factors, loss = Factors(LAYOUT, left, right, bits), bits - wanted
+            sizes = len(monomials.radial), len(monomials.angular)
+            left, right = self._scaled = [
+                scaled_matrices(elements, size, "overlap", bits - 64, ANTISYMMETRIC)
+                for elements, size in zip(monomials.elements(problem), sizes, strict=True)
+            ]
+            terms_of = layout(left.matrices, right.matrices)
+            factors = Factors(terms_of, left.matrices, Banded.dense(right.matrices), bits - 64)
+            loss = bits - wanted
             return SubspacePencil(factors, monomials.rows, monomials.columns, loss, tell)
 
         def tell(share: float) -> None:
@@ -166,8 +186,11 @@ class _Scattered(_Tuned):
         super().__init__(self._subspace, problem)
 
     def expansion(self, state: Eigenstate) -> Expansion:
-        with working_precision(self._subspace.bits):
-            return self._monomials.expansion(state, self._subspace.as_matrix(state.vector))
+        (left, right), matrix = self._scaled, self._subspace.as_matrix(state.vector)
+        with working_precision(20 * len(matrix.slices) + 64):
+            scales = np.array([flint.arb((1, int(e))) for e in left.exponents])
+            unscaled = right.unscaled(matrix) * scales[:, None]
+        return self._monomials.expansion(state, unscaled, self._problem)
 
 
 def _expected_loss(columns: Indices) -> int:
@@ -186,25 +209,44 @@ class _Reference:
     def _matrices(self) -> list[Any]:
         """Overlap, kinetic, attraction and repulsion at the working precision."""
         if mp.prec not in self._matrices_by_precision:
-            closed_form = cache(partial(primitive.radial_moment, MPMATH))
-
             # A moment that diverges or has a negative power of ln s is multiplied by zero.
+            @cache
             def moment(power: Any, log_power: int) -> Any:
-                return closed_form(power, log_power) if log_power >= 0 else 0
+                return (
+                    primitive.radial_moment(MPMATH, moment, power, log_power)
+                    if log_power >= 0
+                    else 0
+                )
 
             @cache
             def triangle(b: Any, c: Any) -> Any:
                 return primitive.triangle_moment(MPMATH, b, c) if b > -1 and b + c > -2 else 0
 
-            functions = [(*term.radial, *term.angular) for term in self._terms]
+            functions = [(*term.radial, term.t, term.u) for term in self._terms]
             matrices = [mp.zeros(len(functions)) for _ in range(4)]
             for i, bra in enumerate(functions):
                 for k, ket in enumerate(functions[: i + 1]):
                     elements = matrix_elements.elements(MPMATH, moment, triangle, *bra, *ket)
                     for matrix, element in zip(matrices, elements, strict=True):
                         matrix[i, k] = matrix[k, i] = element
+            if self._problem.nucleus:
+                matrices[1] = self._kinetic_with_recoil()
             self._matrices_by_precision[mp.prec] = matrices
         return self._matrices_by_precision[mp.prec]
+
+    def _kinetic_with_recoil(self) -> Any:
+        """The nucleus's own motion is derived only in the factored form."""
+        monomials = self._monomials
+        left, right = (
+            elements(*(grid.ravel() for grid in np.meshgrid(places, places)))
+            for elements, places in zip(
+                monomials.elements(self._problem), (monomials.rows, monomials.columns), strict=True
+            )
+        )
+        kinetic = np.sum([left[l] * right[r] for l, r in layout(left, right).first], axis=0)
+        return mp.matrix(
+            np.frompyfunc(to_mpf, 1, 1)(kinetic).reshape(len(self._terms), -1).tolist()
+        )
 
     def rough(self, exponent: Fraction) -> float:
         return float(self.solve(exponent, 16).energy)
@@ -222,13 +264,13 @@ class _Reference:
             kinetic = to_mpf(exponent) ** 2 * (column.T * self._matrices()[1] * column)[0]
             energy, residual = to_arb(roots.energies[index].value), to_arb(roots.residuals[index])
             rounding = residual + abs(energy) * to_arb(mp.eps * roots.condition_number)
-            exact = np.array([to_arb(entry) for entry in column])
+            exact = Sliced.from_balls(np.array([to_arb(c) for c in column]), 2 * roots.working_bits)
             return Eigenstate(
-                exponent, energy, to_arb(kinetic), rounding, residual, exact, np.empty(0)
+                exponent, energy, to_arb(kinetic), rounding, residual, exact, np.empty(0), digits
             )
 
     def expansion(self, state: Eigenstate) -> Expansion:
         monomials = self._monomials
         matrix = balls.zeros(len(monomials.radial), len(monomials.angular))
-        matrix[monomials.rows, monomials.columns] = state.vector
-        return monomials.expansion(state, matrix)
+        matrix[monomials.rows, monomials.columns] = state.vector.to_balls()
+        return monomials.expansion(state, matrix, self._problem)

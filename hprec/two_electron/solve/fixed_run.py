@@ -14,7 +14,6 @@ from hprec.two_electron.problem import Problem
 from hprec.two_electron.result import EnergyResult
 from hprec.two_electron.solve.exponent_search import best_state
 from hprec.two_electron.solve.fixed_basis import solver_class
-from hprec.two_electron.solve.pencils import working_bits
 from hprec.two_electron.state.proof import prove_bounds
 from hprec.two_electron.state.properties import standard_properties
 from hprec.two_electron.state.wavefunction import Wavefunction
@@ -32,8 +31,7 @@ def solve_fixed_basis(
     problem: Problem, terms: Sequence[Monomial], exponent: Fraction | None, inputs: dict[str, Any]
 ) -> EnergyResult:
     digits = inputs["digits"] or DEFAULT_DIGITS
-    # Only the tuned solver encloses its Rayleigh quotient.
-    kind = "tuned" if inputs["prove"] else inputs["solver"]
+    kind = inputs["solver"]
     build, wanted = solver_class(terms, problem, kind), digits + _SOLVER_MARGIN
     most = wanted + _FLATNESS_DIGITS * (exponent is None)
     # Fitted on two cores. The search for the exponent solves about twenty times.
@@ -46,9 +44,9 @@ def solve_fixed_basis(
             best, shown = best_state(solver, problem, digits, most, report)
             exponent, drift = best.exponent, min(shown.error / shown.value, 10.0**-digits / 1000)
         last = solver.solve(exponent, wanted)
-    expansion, bits = solver.expansion(last), working_bits(2 * wanted)
+    expansion = solver.expansion(last)
     state = Wavefunction(
-        problem, expansion, _NOISE_PER_RESIDUAL * to_mpf(last.residual) + drift, digits
+        problem, lambda: expansion, _NOISE_PER_RESIDUAL * to_mpf(last.residual) + drift, digits
     )
     step = last.step((inputs["order"] or 0,), len(terms))
     energy = estimate(step.leading.value, step.leading.error, digits)
@@ -59,15 +57,13 @@ def solve_fixed_basis(
         f"The digits are those of this basis's value, not of the {problem.model}.",
     ]
     if energy >= problem.threshold:
-        notes.append(
-            "This basis does not bind the state: its energy is above the threshold -Z^2/2."
-        )
+        notes.append("This basis does not bind the state: its energy is above the threshold.")
     if inputs["basis"] == "koga":
         notes.append(
             "Terms (l, m) of s^l t^m: " + " ".join(f"({term.s},{term.t})" for term in terms)
         )
     if inputs["prove"]:
-        bounds = prove_bounds(problem, expansion, last.energy, bits)
+        bounds = prove_bounds(problem, expansion, last.energy.mid(), digits)
         result = replace(result, lower_bound=bounds.lower, upper_bound=bounds.upper)
         notes.append(f"{bounds.note} Bounds are on the {problem.model}.")
     properties = standard_properties(state) if inputs["properties"] else None

@@ -1,163 +1,164 @@
-"""Schwartz's basis at rising orders.
-
-At order A the angular functions are x^b y^c with b + c <= A, and the radial ones
-s^p (ln s)^j with j <= 2 and p up to about A/2. Every basis contains the one before.
-"""
+"""One problem's states in the nested bases of a scheme."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 
+from hprec.numerics.balls import Indices
 from hprec.numerics.digits import decimal_text
-from hprec.numerics.linalg.kronecker import Mask
-from hprec.numerics.steps import Axis
-from hprec.two_electron.basis.angular_factors import AngularFactors, AngularPower, CholeskyAngular
-from hprec.two_electron.basis.radial_factors import RadialPower
-from hprec.two_electron.basis.triangle_polynomials import TriangleAngular, triangle_monomials
-from hprec.two_electron.problem import Problem
-from hprec.two_electron.solve.pencils import (
-    Eigenstate,
-    ProductBasis,
-    rough_energy,
-    solve_state,
-    working_bits,
-)
+from hprec.numerics.linalg.kronecker import KroneckerPencil
+from hprec.numerics.linalg.sliced import Sliced
+from hprec.numerics.linalg.tuned_solver import working_bits
+from hprec.numerics.steps import Sizes
+from hprec.two_electron.basis.angular_factors import AngularFunction, hamiltonian_integrands
+from hprec.two_electron.basis.schemes import Scheme
+from hprec.two_electron.solve.pencils import Eigenstate, ProductBasis, rough_energy, solve_state
 from hprec.two_electron.state.expansion import Expansion
-
-HIGHEST_LOG_POWER = 2
 
 # The order at which a weakly bound state must have come below the threshold.
 _SCOUTING_ORDER = 28
-# Up to here, a compact ground state needs no more than the orders 5, 8 and 11.
-_FEW_DIGITS = 10
 
 
-def order_axis(problem: Problem, digits: int) -> Axis:
-    """The lowest order holds the state's nodes and waves. The highest takes an hour and 8 GB."""
-    excitation, lmax = problem.state.shell - 1, problem.lmax
-    first = 8 + 5 * excitation + 2 * (lmax or 0)
-    if lmax is None and not excitation and problem.charge >= 2 and digits <= _FEW_DIGITS:
-        first = 5
-    limit = 120 if lmax is None else min(200, 1000 // (lmax + 1) + lmax)
-    return Axis("order", first, (3 if lmax is None else 2) + excitation // 2, limit)
+@dataclass(frozen=True)
+class _Solved:
+    state: Eigenstate
+    places: Indices
+    angular: Sequence[AngularFunction]
 
+    @property
+    def matrix(self) -> Sliced:
+        return self.state.vector[self.places]
 
-def radial_functions(problem: Problem, order: int) -> list[RadialPower]:
-    # A triplet vanishes like s^2 at the nucleus. Logarithms start one power higher each.
-    lowest = 2 * problem.state.exchange
-    top = (order * 2 // 5 if problem.lmax is None else order * 11 // 20) + 3
-    return [(lowest + p, j) for p in range(top + 1) for j in range(min(p, HIGHEST_LOG_POWER) + 1)]
-
-
-def angular_functions(problem: Problem, order: int) -> list[AngularPower]:
-    """y^2 is linear in the cosine of the angle, so even c <= 2 lmax span the waves l <= lmax.
-
-    Cutting the waves off leaves a term in |t|^3, so odd b are needed too. |t| itself is not.
-    """
-    parity = problem.state.exchange
-    if problem.lmax is None:
-        return triangle_monomials(order, parity)
-    waves = range(0, 2 * problem.lmax + 1, 2)
-    functions = [(d - c, c) for d in range(order + 1) for c in waves if d - c >= parity]
-    return [function for function in functions if parity or function != (1, 0)]
+    def fits(self, basis: ProductBasis) -> bool:
+        """Functions in the same order are orthonormalised alike."""
+        return all(a == b for a, b in zip(self.angular, basis.angular.functions, strict=False))
 
 
 class Ladder:
-    """One problem's states in the nested bases. Set the `exponent` and the solver's `digits`."""
+    """Set the `exponent`, and the solver's `digits` for the energy and for the vector."""
 
-    def __init__(self, problem: Problem) -> None:
-        problem.refuse_missing_excited_state()
-        self.problem, self.exponent, self.digits = problem, Fraction(0), 0
-        self._states: dict[int, tuple[Eigenstate, Mask]] = {}
+    def __init__(self, scheme: Scheme) -> None:
+        self.scheme, self.problem = scheme, scheme.problem
+        self.problem.refuse_missing_state()
+        self.exponent, self.digits, self.vector_digits = Fraction(0), 0, 0
+        self.integrands = hamiltonian_integrands(self.problem)
+        self._states: dict[Sizes, _Solved] = {}
         self._basis: ProductBasis | None = None
-        self._basis_order = self._reserved = 0
+        self._coming: Sequence[Sizes] = ()
 
-    @property
-    def bits(self) -> int:
-        return working_bits(self.digits)
+    def solver_digits(self, sizes: Sizes) -> int:
+        return max(min(self.digits, self.scheme.most_digits(sizes)), 2 * self.vector_digits, 20)
 
-    def reserve(self, order: int) -> None:
-        """The factors of one order serve all lower ones, so they are made for the highest."""
-        self._reserved = order
+    def prepare(self, coming: Sequence[Sizes]) -> None:
+        """The factors of the last of nested bases serve them all, so they are made for that."""
+        self._coming = coming
 
-    def memory(self, order: int) -> int:
-        rows, columns = map(int, self._mask(order).shape)
-        ball = 100 + self.bits // 4
-        return 60_000_000 + (40 * (rows + 200) * columns + 30 * rows**2) * ball + 150 * columns**2
+    def memory(self, sizes: Sizes) -> int:
+        """Measured: about twenty arrays of slices are alive in a product."""
+        rows, columns = len(self.scheme.radial(sizes)), len(self.scheme.angular(sizes))
+        bits = working_bits(self.solver_digits(sizes))
+        in_vectors = rows * columns * (300 + 5 * bits)
+        in_factors = self.scheme.stored_entries(sizes) * (300 + bits // 2) + 30 * rows**3
+        return (
+            in_vectors + in_factors + min(4 * (in_vectors + in_factors), 700_000_000) + 50_000_000
+        )
 
     def expected_seconds(self, digits: int) -> float:
         """Fitted to helium on two cores."""
         problem = self.problem
-        slowness = problem.state.shell**1.5 * (1 + (problem.lmax or 0)) ** 0.5
-        return float((slowness * digits / (40 if problem.lmax == 0 else 22)) ** 3)
+        slowness = (problem.state.shell + problem.state.l) ** 0.6 * (1 + (problem.lmax or 0)) ** 0.5
+        return float((slowness * digits / (65 if problem.lmax == 0 else 33)) ** 4)
 
-    def expansion(self, orders: Sequence[int]) -> tuple[Expansion, Eigenstate]:
-        """These states as one expansion, and the last. Those from a checkpoint are solved again."""
-        self.reserve(orders[-1])
-        states = [self._states.get(order) or self.solve(order) for order in orders]
-        return self._product_basis(orders[-1]).expansion(states), states[-1][0]
-
-    def _product_basis(self, order: int) -> ProductBasis:
-        """The factors for at least this order. They do not depend on the exponent."""
-        if self._basis is None or order > self._basis_order or self.bits > self._basis.factors.bits:
-            problem, order = self.problem, max(order, self._basis_order)
-            angular = angular_functions(problem, order)
-            factors: AngularFactors = (
-                TriangleAngular(order, problem.state.exchange, problem.charge, self.bits)
-                if problem.lmax is None
-                else CholeskyAngular(angular, problem.charge, self.bits)
-            )
-            self._basis = ProductBasis(
-                radial_functions(problem, order), angular, factors, self.bits
-            )
-            self._basis_order = order
+    def basis(self, sizes: Sizes) -> ProductBasis:
+        """One that starts with the functions of these sizes."""
+        basis, radial, angular = self._basis, self.scheme.radial(sizes), self.scheme.angular(sizes)
+        if (
+            basis is not None
+            and basis.factors.bits >= working_bits(self.solver_digits(sizes))
+            and set(basis.angular.functions[: len(angular)]) == set(angular)
+            and len(basis.radial) >= len(radial)
+        ):
+            return basis
+        chain = self._coming if sizes in self._coming else [sizes]
+        functions = list(dict.fromkeys(f for step in chain for f in self.scheme.angular(step)))
+        bits = working_bits(self.solver_digits(chain[-1]))
+        basis = self._basis = None  # the old factors go before the new ones come
+        combined = self.scheme.angular_basis(functions, self.integrands, bits)
+        self._basis = ProductBasis(self.scheme.radial(chain[-1]), combined, bits)
         return self._basis
 
-    def _mask(self, order: int) -> Mask:
-        sides = radial_functions(self.problem, order), angular_functions(self.problem, order)
-        return np.ones([len(side) for side in sides], bool)
+    def pencil(self, sizes: Sizes) -> KroneckerPencil:
+        shape = len(self.scheme.radial(sizes)), len(self.scheme.angular(sizes))
+        return self.basis(sizes).pencil(np.ones(shape, bool), self.problem)
 
-    def solve(self, order: int) -> tuple[Eigenstate, Mask]:
-        pencil = self._product_basis(max(order, self._reserved)).pencil(self._mask(order))
-        start = None
-        if lower := [known for known in self._states if known < order]:
-            state, mask = self._states[max(lower)]
-            start = pencil.embed(state.vector, mask), pencil.embed(state.lowest, mask)
-        state = solve_state(pencil, self.problem, self.exponent, self.digits, start)
-        self._states[order] = state, pencil.mask
-        for old in sorted(self._states)[:-4]:
+    def solve(self, sizes: Sizes) -> tuple[Eigenstate, int]:
+        """The state, and the number of functions."""
+        pencil, basis = self.pencil(sizes), self.basis(sizes)
+        angular = basis.angular.functions[: pencil.mask.shape[1]]
+        vectors = None
+        if start := next((old for old in reversed(self._states.values()) if old.fits(basis)), None):
+            vector, lowest = start.state.vector, start.state.lowest
+            vectors = pencil.embed(vector, start.places), pencil.embed(lowest, start.places)
+        state = solve_state(pencil, self.problem, self.exponent, self.solver_digits(sizes), vectors)
+        self._states.pop(sizes, None)
+        self._states[sizes] = _Solved(state, pencil.places, angular)
+        for old in list(self._states)[:-4]:
             del self._states[old]
-        return state, pencil.mask
+        return state, pencil.size
 
-    def choose_exponent(self, axis: Axis) -> Fraction:
+    def expansion(self, chain: Sequence[Sizes]) -> tuple[Callable[[], Expansion], Eigenstate]:
+        """A function that gives these states as one expansion, and the last of them.
+
+        A state from a checkpoint, or from other factors, is solved again.
+        """
+        self.prepare(chain)
+        functions = list(self._basis.angular.functions) if self._basis else []
+        if any(set(functions[: len(own)]) != set(own) for own in map(self.scheme.angular, chain)):
+            self._basis = None
+        basis, states = self.basis(chain[-1]), []
+        for sizes in chain:
+            known = self._states.get(sizes)
+            if not (
+                known and known.fits(basis) and known.state.digits >= self.solver_digits(sizes)
+            ):
+                self.solve(sizes)
+            states.append((self._states[sizes].state, self._states[sizes].matrix))
+        return partial(basis.expansion, states, self.problem), states[-1][0]
+
+    def choose_exponent(self, digits: int) -> Fraction:
         """Match exp(-ALPHA s/2) to the outer electron's decay, found from a small calculation.
 
-        This is also where a ground state turns out not to be bound.
+        This is also where a state turns out not to be bound.
         """
-        problem = self.problem
-        charge, shell = float(problem.charge), problem.state.shell
+        problem, state = self.problem, self.problem.state
+        charge, mass = float(problem.charge), float(problem.reduced_mass)
+        is_lowest = state.shell == state.inner.n
         # Screened hydrogenic guesses. Below Z = 1 a Coulomb barrier keeps the electron close.
-        decay = (charge - 1) / (shell - 0.2) if shell > 1 else max(charge - 0.7, 0.15)
-        if shell > 2 and charge >= 2:  # Rydberg's formula is near enough, and scouting is dear
-            return _exponent(decay, charge)
-        weakly_bound = charge < 1 or decay < 0.02
-        order = _SCOUTING_ORDER if charge < 1 else axis.first + 2 * axis.step
+        decay = max(charge - 0.7, 0.15) if is_lowest else (charge - 1)
+        decay *= mass / (state.shell - 0.2 * (not is_lowest and not state.l))
+        inner = mass * charge / state.inner.n
+        axes = self.scheme.axes(digits)
+        if len(axes) > 1 or (state.shell > 2 and charge >= 2):  # Rydberg's formula is near enough
+            return _exponent(decay, inner)
+        is_doubtful = charge < 1 or (charge == 1 and state.unnatural)
+        weakly_bound = is_doubtful or decay < 0.02
+        sizes = (_SCOUTING_ORDER if is_doubtful else axes[0].first + 2 * axes[0].step,)
+        binding = 0.0  # a nucleus binds fewer than 2Z + 1 electrons (Lieb's theorem)
         if charge > 0.5:
-            pencil = self._product_basis(order).pencil(self._mask(order))
-            binding = problem.threshold - rough_energy(pencil, problem, _exponent(decay, charge))[0]
-        else:
-            # A nucleus binds fewer than 2Z + 1 electrons (Lieb's theorem).
-            binding = 0
-        if charge < 1 and binding <= 0:
+            found = rough_energy(self.pencil(sizes), problem, _exponent(decay, inner))[0]
+            binding = problem.threshold - found
+        if is_doubtful and binding <= 0:
             raise problem.not_bound(f"its {problem.model} does not come below")
         if binding > 0:
-            decay = max(math.sqrt(2 * binding), 0.6 * decay if weakly_bound else 0)
-        return _exponent(decay, charge)
+            decay = max(math.sqrt(2 * mass * binding), 0.6 * decay if weakly_bound else 0)
+        return _exponent(decay, inner)
 
 
-def _exponent(decay: float, charge: float) -> Fraction:
+def _exponent(decay: float, inner_decay: float) -> Fraction:
     # Measured: a diffuse state does best with functions half again as tight as its own tail.
-    tightening = 1.05 + 0.55 * max(0, 1 - decay / charge) ** 1.5
+    tightening = 1.05 + 0.55 * max(0, 1 - decay / inner_decay) ** 1.5
     return Fraction(decimal_text(2 * max(decay, 1e-3) * tightening, 3))

@@ -3,53 +3,46 @@
 H / ALPHA^2 = T + V / ALPHA.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from hprec.numerics import balls
 from hprec.numerics.balls import Balls, Doubles
 from hprec.numerics.estimate import estimate
 from hprec.numerics.linalg.double_solver import lowest_roots
 from hprec.numerics.linalg.kronecker import Factors, KroneckerPencil, Layout, Mask
+from hprec.numerics.linalg.sliced import Sliced
 from hprec.numerics.linalg.tuned_solver import Pencil, solve_root
-from hprec.numerics.precision import Number, bits_for_digits, to_arb, working_precision
+from hprec.numerics.precision import Number, to_arb, working_precision
 from hprec.numerics.steps import Sizes, Step
-from hprec.two_electron.basis.angular_factors import AngularFactors, AngularPower
+from hprec.two_electron.basis.angular_bases import AngularBasis
 from hprec.two_electron.basis.radial_factors import RadialPower, orthonormal_radial
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.state.expansion import Approximation, Expansion
 
-LAYOUT = Layout(
-    first=[("slope", "overlap"), ("cross", "cross"), ("centrifugal", "centrifugal")],
-    second=[("potential", "potential")],
-    overlap=("overlap", "overlap"),
-    left_stiff=("slope", "overlap"),
-    right_stiff=("centrifugal", "centrifugal"),
-)
-
-# The angular kinetic energy reaches the fourth power of the order, and sums run over 10^5 terms.
-_GUARD_BITS = 48
+# The coarse states in the preconditioner, beyond the one that is wanted.
+_FURTHER_MODES = 24
 
 
-def working_bits(digits: int) -> int:
-    return bits_for_digits(digits) + _GUARD_BITS
+def layout(radial: Collection[str], angular: Collection[str]) -> Layout:
+    """A radial factor goes with the angular one of its name, or else with the overlap."""
+    pairs = {name: (name, name if name in angular else "overlap") for name in radial}
+    overlap, potential = pairs.pop("overlap"), pairs.pop("potential")
+    return Layout(list(pairs.values()), [potential], overlap, pairs["slope"], pairs["centrifugal"])
 
 
 @dataclass(frozen=True)
 class Eigenstate:
-    """A root in hartree, as balls. `rounding` estimates its distance from the basis's true root.
-
-    From the tuned solver, `energy` encloses the Rayleigh quotient of the exact `vector`.
-    """
+    """A root in hartree, as balls. `rounding` estimates its distance from the basis's true root."""
 
     exponent: Fraction
     energy: Number
     kinetic: Number
     rounding: Number
     residual: Number
-    vector: Balls
+    vector: Sliced
     lowest: Doubles
+    digits: int
 
     def step(self, sizes: Sizes, functions: int) -> Step:
         values = {"energy": estimate(self.energy.mid(), self.rounding)}
@@ -58,12 +51,12 @@ class Eigenstate:
     def solution(self, coefficients: Balls) -> Approximation:
         with working_precision(max(self.energy.bits(), self.kinetic.bits())):
             potential = (self.energy - self.kinetic).mid()
-        return Approximation(balls.midpoints(coefficients), self.kinetic.mid(), potential)
+        return Approximation(coefficients, self.kinetic.mid(), potential)
 
 
 def energy_shift(problem: Problem, exponent: Fraction) -> float:
-    """Without the repulsion the lowest energy is -Z^2, so adding Z^2 makes H positive."""
-    return float(problem.charge / exponent) ** 2
+    """The repulsion only raises the levels, so the depth without it makes H positive."""
+    return float(-problem.lowest_level / exponent**2)
 
 
 def rough_energy(
@@ -80,53 +73,42 @@ def solve_state(
     problem: Problem,
     exponent: Fraction,
     digits: int,
-    start: tuple[Balls, Doubles] | None = None,
+    start: tuple[Sliced, Doubles] | None = None,
 ) -> Eigenstate:
     """The state in this basis, to `digits` digits of Z^2."""
-    shift = energy_shift(problem, exponent)
-    root = solve_root(pencil, 1 / exponent, shift, problem.state.root, digits, start)
+    shift, gap = energy_shift(problem, exponent), problem.relative_gap / 10
+    root = solve_root(pencil, 1 / exponent, shift, problem.state.root, digits, start, gap)
     with working_precision(pencil.bits):
         unit = to_arb(exponent**2)
         energy = root.value * unit
-        rounding = root.relative_error * (root.value + shift) * unit + energy.rad()
-        kinetic, residual = root.means[0] * unit, to_arb(root.residual)
-        return Eigenstate(
-            exponent, energy, kinetic, rounding.upper(), residual, root.vector, root.lowest
-        )
+        rounding = (root.error * unit + energy.rad()).upper()
+        found = root.residual, root.vector, root.lowest, digits
+        return Eigenstate(exponent, energy, root.means[0] * unit, rounding, *found)
 
 
 class ProductBasis:
     """Radial functions times angular functions, each side orthonormalised in its given order."""
 
-    def __init__(
-        self,
-        radial: Sequence[RadialPower],
-        angular: Sequence[AngularPower],
-        angular_factors: AngularFactors,
-        bits: int,
-    ) -> None:
-        self.radial, self.angular = tuple(radial), tuple(angular)
-        radial_factors = orthonormal_radial(radial, bits)
-        self.radial_transform = radial_factors.transform
-        self._angular_factors = angular_factors
-        self.factors = Factors(
-            LAYOUT, radial_factors.matrices, angular_factors.matrices, bits, angular_factors.panels
-        )
+    def __init__(self, radial: Sequence[RadialPower], angular: AngularBasis, bits: int) -> None:
+        self.radial, self.angular = tuple(radial), angular
+        self.orthonormal = orthonormal_radial(radial, bits)
+        left = self.orthonormal.matrices
+        self.factors = Factors(layout(left, angular.factors.names), left, angular.factors, bits)
 
-    def pencil(self, mask: Mask) -> KroneckerPencil:
-        return KroneckerPencil(self.factors, mask)
+    def pencil(self, mask: Mask, problem: Problem | None = None) -> KroneckerPencil:
+        """With the `problem`, the preconditioner is fitted to the state."""
+        is_close = problem is not None and problem.relative_gap < 0.05 and mask.size > 1500
+        count = problem.state.root + _FURTHER_MODES if problem and is_close else 0
+        return KroneckerPencil(self.factors, mask, count)
 
-    def expansion(self, states: Sequence[tuple[Eigenstate, Mask]]) -> Expansion:
-        """States of rising size as one expansion in angular monomials."""
+    def expansion(self, states: Sequence[tuple[Eigenstate, Sliced]], problem: Problem) -> Expansion:
+        """States of rising size, each with its matrix C, as one expansion in angular monomials."""
         rows, columns = states[-1][1].shape
-        solutions = []
-        for state, mask in states:
-            matrix = balls.zeros(*mask.shape)
-            matrix[mask] = state.vector
-            with working_precision(self.factors.bits + self._angular_factors.monomial_bits):
-                solutions.append(state.solution(self._angular_factors.to_monomials(matrix)))
-        transform = self.radial_transform[:rows, :rows]
-        exponent = states[-1][0].exponent
-        return Expansion(
-            exponent, self.radial[:rows], transform, self.angular[:columns], tuple(solutions)
+        # A vector has half the digits of its energy, and high powers are small but steep.
+        solutions = tuple(
+            state.solution(self.angular.to_monomials(matrix, int(1.7 * state.digits) + 60))
+            for state, matrix in states
         )
+        radial = self.radial[:rows], self.orthonormal.transform[:rows, :rows]
+        angular = tuple(self.angular.functions[:columns])
+        return Expansion(states[-1][0].exponent, *radial, angular, solutions, problem.state)

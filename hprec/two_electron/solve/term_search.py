@@ -15,7 +15,8 @@ from hprec.numerics.balls import Balls, Doubles
 from hprec.numerics.linalg.sparse_fit import best_subset
 from hprec.numerics.precision import working_precision
 from hprec.runtime.progress import progress
-from hprec.two_electron.basis.angular_factors import CholeskyAngular
+from hprec.two_electron.basis.angular_bases import CholeskyAngular
+from hprec.two_electron.basis.angular_factors import hamiltonian_integrands
 from hprec.two_electron.basis.named import Monomial
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.solve.pencils import ProductBasis, energy_shift
@@ -32,11 +33,11 @@ def best_terms(count: int, problem: Problem) -> list[Monomial]:
     count = whole_number(count, "the number of terms (order)", problem.state.root + 1, MAX_TERMS)
     parity = problem.state.exchange
     radial = [(p, 0) for p in range(parity, 7 + count // 4 + problem.state.shell)]
-    angular = [(b, 0) for b in range(parity, 8 + count // 4 + 2 * problem.state.shell)]
-    factors = CholeskyAngular(angular, problem.charge, _BITS)
-    basis = ProductBasis(radial, angular, factors, _BITS)
-    pool = [Monomial(p - b, b, 0) for p, _ in radial for b, _ in angular]
-    candidates = np.kron(_inverse(basis.radial_transform), _inverse(factors.transform)).T
+    angular = [(b, 0, 0) for b in range(parity, 8 + count // 4 + 2 * problem.state.shell)]
+    factors = CholeskyAngular(angular, problem.state, hamiltonian_integrands(problem), _BITS)
+    basis = ProductBasis(radial, factors, _BITS)
+    pool = [Monomial(p - b, b, 0) for b, _, _ in angular for p, _ in radial]
+    candidates = np.kron(*(_inverse(side.orthonormal.transform) for side in (factors, basis))).T
     pencil = basis.pencil(np.ones((len(radial), len(angular)), bool))
 
     def fit(scale: float, restarts: int) -> tuple[float, list[int], float]:
@@ -64,7 +65,9 @@ def best_terms(count: int, problem: Problem) -> list[Monomial]:
         for _, _, scale in sorted(fits)[:2]:
             fits.append(fit(scale, restarts=150))
             report(len(fits), f"best energy {min(fits)[0]:.14g}")
-    return [pool[place] for place in sorted(min(fits)[1])]
+    return sorted(
+        (pool[place] for place in min(fits)[1]), key=lambda term: term.radial + term.angular
+    )
 
 
 def _inverse(transform: Balls) -> Doubles:

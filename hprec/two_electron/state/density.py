@@ -2,7 +2,8 @@
 
 import math
 from functools import cache
-from itertools import product
+from itertools import groupby, product
+from typing import Any
 
 import flint
 import numpy as np
@@ -14,11 +15,17 @@ from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.balls import Balls
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
 from hprec.two_electron.basis.angular_factors import distinct
-from hprec.two_electron.state.expansion import Expansion
+from hprec.two_electron.basis.moments import RadialMoments
+from hprec.two_electron.state.expansion import AngularPower, Expansion
 from hprec.two_electron.state.pointwise import power_of, radial_values
 
 # The volume element at a fixed radius is s^4 y times a quadratic in x.
 _POWER_OF_S = 4
+# Beyond this, as in Rydberg states, the closed form is slower than quadrature.
+_HIGHEST_POWER_OF_X = 200
+
+#: Powers (b, c), and their coefficients as columns.
+Side = tuple[list[AngularPower], Balls]
 
 
 def has_closed_form(expansion: Expansion) -> bool:
@@ -29,18 +36,38 @@ def has_closed_form(expansion: Expansion) -> bool:
     return (
         all(isinstance(power, int) for power in powers)
         and min(c for _, c in expansion.angular) >= 0
+        and max(b for b, _ in expansion.angular) <= _HIGHEST_POWER_OF_X
     )
+
+
+def _square_factors(expansion: Expansion, matrix: Balls) -> list[tuple[Side, Side]]:
+    """Pairs of scalar functions whose products add up to |psi|^2, averaged over orientations."""
+    angular, pairs = expansion.angular, []
+    for _, group in groupby(expansion.harmonic_pairs(), key=lambda pair: pair[0][0]):
+        columns: dict[AngularPower, Balls] = {}
+        for bras, kets, terms in group:
+            bra = [angular[a] for a in bras], matrix[:, bras]
+            for a, (i, k, weight) in product(kets, terms):
+                key = angular[a][0] + i, angular[a][1] + k
+                columns[key] = columns.get(key, 0) + matrix[:, a] * flint.arb(weight)
+        pairs.append((bra, (list(columns), np.array(list(columns.values())).T)))
+    return pairs
 
 
 class ClosedFormDensity:
     """psi^2, integrated over y, as a polynomial in s, ln s and x, and then in r/s instead of x."""
 
     def __init__(self, expansion: Expansion, bits: int) -> None:
-        self._expansion = expansion
+        self._expansion, state = expansion, expansion.state
         self._lowest = int(min(p for p, _ in expansion.radial))
         span = 2 * (int(max(p for p, _ in expansion.radial)) - self._lowest) + 1
         logs = 2 * max(j for _, j in expansion.radial) + 1
-        degrees = 2 * int(max(b + c for b, c in expansion.angular)) + 5
+        degrees = (
+            2 * int(max(b + c for b, c in expansion.angular))
+            + 2 * state.l
+            + 2 * state.unnatural
+            + 5
+        )
         self._shape = span, logs, degrees
         self.bits = bits + 2 * degrees  # the binomial theorem cancels
         with working_precision(self.bits):
@@ -70,21 +97,23 @@ class ClosedFormDensity:
 
     def _square(self, matrix: Balls) -> Balls:
         """The integral of y^(c1 + c2 + 1) from x to 1 has one term from each end."""
-        monomials = self._expansion.in_monomials(matrix)
-        y_powers, places = distinct([c for _, c in self._expansion.angular])
-        x_powers = [b for b, _ in self._expansion.angular]
-        weights = np.array(
-            [[primitive.unit_moment(BALLS, c + k + 1) for k in y_powers] for c in y_powers]
-        )
-        ends = []
-        for at_x in (0, 1):
-            parts = balls.zeros(len(y_powers), len(monomials), self._shape[2] // 2 - 1)
-            parts[places, :, np.array(x_powers) + at_x * np.array(y_powers)[places]] = monomials.T
-            summed = balls.product(weights, parts.reshape(len(parts), -1)).reshape(parts.shape)
-            pairs = zip(parts, summed, strict=True)
-            ends.append(
-                sum((self._polynomial(a) * self._polynomial(b) for a, b in pairs), flint.arb_poly())
-            )
+        ends = [flint.arb_poly(), flint.arb_poly()]
+        for sides in _square_factors(self._expansion, self._expansion.in_monomials(matrix)):
+            (bra_powers, _), (ket_powers, _) = in_y = [
+                distinct([c for _, c in s[0]]) for s in sides
+            ]
+            weights = [
+                [primitive.unit_moment(BALLS, c + k + 1) for k in ket_powers] for c in bra_powers
+            ]
+            for at_x in 0, 1:
+                parts = []
+                for (angular, monomials), (y_powers, places) in zip(sides, in_y, strict=True):
+                    x_powers = [int(b + at_x * c) for b, c in angular]
+                    parts.append(balls.zeros(len(y_powers), len(monomials), max(x_powers) + 1))
+                    parts[-1][places, :, x_powers] = monomials.T
+                summed = balls.product(np.array(weights), parts[1].reshape(len(ket_powers), -1))
+                for bra, ket in zip(parts[0], summed.reshape(-1, *parts[1].shape[1:]), strict=True):
+                    ends[at_x] += self._polynomial(bra) * self._polynomial(ket)
         x = flint.arb_poly([0, 1])
         weight = flint.arb_poly.interpolate(
             [0, 1, -1], [density.slice_weight(BALLS, 1, v, 1) for v in (0, 1, -1)]
@@ -151,28 +180,36 @@ def _tail_moments(start: Number, powers: range, logs: int) -> Balls:
 @cache
 def _complete_moment(log_power: int, bits: int) -> Number:
     with working_precision(bits):
-        return primitive.radial_moment(BALLS, 0, log_power)
+        return RadialMoments([])(0, log_power)
 
 
-def density_by_quadrature(expansion: Expansion, radius: Number, bits: int) -> list[Number]:
-    """The same for any powers: closed form in y, and quadrature in s to about 20 digits."""
-    y_powers, places = distinct([c for _, c in expansion.angular])
-    sums, sum_places = distinct([c + k for c in y_powers for k in y_powers])
+def density_by_quadrature(
+    expansion: Expansion, radius: Number, bits: int, digits: int
+) -> list[Number]:
+    """The same for any powers: closed form in y, and quadrature in s to these digits."""
 
-    def integrand(matrix: Balls, offset: Number) -> Number:
+    def integrand(pairs: list[Any], offset: Number) -> Number:
         """At s = r (2 + offset), so that x keeps its digits next to the kink at s = 2r."""
         with working_precision(bits):
             shift = to_arb(offset)
             s, x = to_arb(radius) * (2 + shift), abs(shift) / (2 + shift)
-            terms = balls.product(radial_values(expansion, s), matrix)[0]
-            by_y = balls.zeros(len(y_powers))
-            np.add.at(by_y, places, terms * [power_of(x, b) for b, _ in expansion.angular])
-            slices = np.array([density.slice_integral(BALLS, s, x, c) for c in sums])
-            return to_mpf(balls.dot(slices[sum_places], np.outer(by_y, by_y)) * to_arb(radius))
+            radial, total = balls.to_matrix(radial_values(expansion, s)), balls.ZERO
+            raised = cache(lambda b: power_of(x, b))
+            in_y = cache(lambda c: density.slice_integral(BALLS, s, x, c))
+            for sides in pairs:
+                bra, ket = ({}, {})  # type: ignore[var-annotated]
+                for by_y, (angular, matrix) in zip((bra, ket), sides, strict=True):
+                    for (b, c), term in zip(angular, (radial * matrix).entries(), strict=True):
+                        by_y[c] = by_y.get(c, 0) + term * raised(b)
+                total += sum(bra[c] * ket[k] * in_y(c + k) for c, k in product(bra, ket))
+            return to_mpf(total * to_arb(radius))
 
     values = []
-    for matrix in expansion.padded():
-        with mp.workdps(24):
+    for coefficients in expansion.padded():
+        with working_precision(bits):
+            factors = _square_factors(expansion, coefficients)
+        matrix = [[(angular, balls.to_matrix(m)) for angular, m in sides] for sides in factors]
+        with mp.workdps(digits + 3):
             reach = 100 + 5 * max(p for p, _ in expansion.radial)
             cuts = [
                 -1,
@@ -187,7 +224,7 @@ def density_by_quadrature(expansion: Expansion, radius: Number, bits: int) -> li
             value, error = mp.quad(
                 lambda v, m=matrix, unit=scale: integrand(m, v) / unit, cuts, error=True
             )
-            ball = flint.arb(0, to_arb(100 * error + abs(value) * 1e-21))
+            ball = flint.arb(0, to_arb(100 * error + abs(value) * 10.0**-digits))
         with working_precision(bits):
             values.append((to_arb(value) + ball) * to_arb(scale))
     return values

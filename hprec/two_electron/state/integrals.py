@@ -9,49 +9,28 @@ from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
-import flint
 import numpy as np
 
 from hprec.errors import InputError
 from hprec.generated import angular_kinetic, observables, primitive
 from hprec.numerics import balls
-from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.balls import Balls
-from hprec.numerics.precision import Number, working_precision
-from hprec.two_electron.basis.angular_factors import distinct
+from hprec.numerics.arithmetic import BALLS, RATIONALS
+from hprec.numerics.balls import Balls, remembered
+from hprec.numerics.precision import Number, to_arb, working_precision
+from hprec.two_electron.basis.angular_factors import distinct_sums
 from hprec.two_electron.basis.moments import Power, RadialMoments
 from hprec.two_electron.state.expansion import Expansion
 
 #: An angular factor from the summed powers (b, c) of two functions.
 AngularPart = Callable[[Power, Power], Number]
 
-
-def remembered(evaluate: Callable[..., Number]) -> Callable[..., Number]:
-    """A cache for a function of balls, which cannot be hashed. Keep it to one precision."""
-    known: dict[Hashable, Number] = {}
-
-    def lookup(*arguments: Any) -> Number:
-        key = tuple(
-            a if isinstance(a, int) else (a.mid().man_exp(), a.rad().man_exp()) for a in arguments
-        )
-        if key not in known:
-            known[key] = evaluate(*arguments)
-        return known[key]
-
-    return lookup
+_OVER_S = None, lambda p, j: 1
 
 
 def pair_table(keys: Sequence[tuple[Power, Power]], entry: Callable[[Any, Any], Number]) -> Balls:
     """The matrix of entry(sum of first powers, sum of second powers), each evaluated once."""
-    sums, places = [], []
-    for side in zip(*keys, strict=True):
-        values, index = distinct(side)
-        totals, total_index = distinct([left + right for left in values for right in values])
-        sums.append(totals)
-        places.append(total_index.reshape(len(values), -1)[np.ix_(index, index)])
-    codes, index = np.unique(places[0] * len(sums[1]) + places[1], return_inverse=True)
-    entries = [entry(sums[0][code // len(sums[1])], sums[1][code % len(sums[1])]) for code in codes]
-    return np.fromiter(entries, object)[index].reshape(len(keys), len(keys))
+    sums, places = distinct_sums(keys, keys, *np.indices((len(keys),) * 2).reshape(2, -1))
+    return np.fromiter((entry(*pair) for pair in sums), object)[places].reshape(len(keys), -1)
 
 
 class Integrals:
@@ -115,7 +94,21 @@ class Integrals:
             ]
 
     def _table(self, part: AngularPart) -> Callable[[], Balls]:
-        return lambda: pair_table(self.expansion.angular, part)
+        """With the average of the two functions' harmonics as a weight."""
+
+        def table() -> Balls:
+            angular, known = self.expansion.angular, cache(part)
+            matrix = balls.zeros(len(angular), len(angular))
+            for bras, kets, terms in self.expansion.harmonic_pairs():
+                rows, columns = (grid.ravel() for grid in np.meshgrid(bras, kets))
+                sums, places = distinct_sums(angular, angular, rows, columns)
+                values = [
+                    to_arb(sum(w * known(b + i, c + k) for i, k, w in terms)) for b, c in sums
+                ]
+                matrix[rows, columns] = np.array(values)[places]
+            return matrix
+
+        return table
 
     def monomial(self, s: Power = 0, t: Power = 0, u: Power = 0) -> list[Number]:
         angular = self.expansion.angular
@@ -161,74 +154,53 @@ class Integrals:
 
         return self.integrate(-2, ("angular kinetic", terms), table)
 
-    def _edge(self, weights: Sequence[Sequence[Number]]) -> list[Balls]:
-        """For each solution, the coefficients of f(s) in sums of the angular functions' values."""
-        matrix = np.array(
-            [[BALLS.number(weight) for weight in row] for row in weights], dtype=object
-        )
-        return [
-            self.expansion.in_monomials(balls.product(c, matrix)) for c in self.expansion.padded()
-        ]
-
-    def _edge_table(self, edge: Callable[..., Number], power: int = 0, log_power: int = 0) -> Balls:
+    def _on_edge(
+        self, edge: Callable[..., Number], key: str, part: AngularPart, slope: Sequence[Any] = ()
+    ) -> list[Number]:
+        """`slope` makes factors of 1, 1/s and 1/(s ln s) from the summed powers p and j."""
         radial = self.expansion.radial
-        if 2 * min(p for p, _ in radial) + power + 3 <= 0:
-            raise InputError(
-                "the integral diverges at s = 0, where both electrons meet the nucleus"
-            )
-        moment = RadialMoments(p for p, _ in radial)
-        return pair_table(radial, lambda p, j: edge(BALLS, moment, p + power, j + log_power))
+
+        def radial_table() -> Balls:
+            moment = RadialMoments(p for p, _ in radial)
+
+            def entry(p: Power, j: int) -> Number:
+                shifts = zip(slope, ((0, 0), (-1, 0), (-1, -1)), strict=False)
+                terms = [f(p, j) * edge(BALLS, moment, p + i, j + k) for f, (i, k) in shifts if f]
+                return sum(terms) if slope else edge(BALLS, moment, p, j)
+
+            return pair_table(radial, entry)
+
+        return self.integrate(-4 if slope else -3, key, self._table(part), radial_table)
 
     def at_nucleus(self, slope: bool) -> list[Number]:
         """The integral of psi^2, or of psi dpsi/dr1, at r1 = 0."""
-        expansion = self.expansion
-        with working_precision(self.full_bits):
-            # The slope is a part from the radial function plus one from the angular function.
-            angular = [
-                (1, observables.nucleus_slope(BALLS, 0, 0, b, c)[1]) for b, c in expansion.angular
-            ]
-            radial = np.array(
-                [observables.nucleus_slope(BALLS, p, j, 0, 0) for p, j in expansion.radial]
-            )
-            shifts = [(0, 0), (-1, 0), (-1, -1)] if slope else [(0, 0)]
-            tables = [self._edge_table(observables.nucleus_edge, *shift) for shift in shifts]
-            totals = []
-            for edge in self._edge(angular):
-                value = edge[:, 0]
-                kets = [
-                    value * radial[:, 0],
-                    value * radial[:, 1] + edge[:, 1],
-                    value * radial[:, 2],
-                ]
-                pairs = zip(tables, kets if slope else [value], strict=True)
-                totals.append(sum(balls.dot(table, np.outer(value, ket)) for table, ket in pairs))
-            return totals
+        edge = observables.nucleus_edge
+        if not slope:
+            return self._on_edge(edge, "nucleus", lambda b, c: 1)
+
+        def relative(p: Power, j: int, b: Power, c: Power) -> list[Number]:
+            """Half that of a product, whose powers are sums and whose exponential is squared."""
+            own, bare = (observables.nucleus_slope(RATIONALS, *x) for x in ((p, j, b, c), (0,) * 4))
+            return [(first + second) / 2 for first, second in zip(own, bare, strict=True)]
+
+        factors = [lambda p, j, k=k: relative(p, j, 0, 0)[k] for k in range(3)]
+        radial = self._on_edge(edge, "nucleus", lambda b, c: 1, factors)
+        angular = self._on_edge(
+            edge, "nucleus slope", lambda b, c: relative(0, 0, b, c)[1], _OVER_S
+        )
+        return [first + second for first, second in zip(radial, angular, strict=True)]
 
     def at_coalescence(self, slope: bool) -> list[Number]:
         """The integral of psi^2, or of psi dpsi/dr12, at r12 = 0 and averaged over directions.
 
         There x^b y^c = z^b y^(b + c), z is the direction's cosine, and y = r12/s.
         """
-        angular = self.expansion.angular
-        degrees = {b + c for b, c in angular}
+        degrees = {b + c for b, c in self.expansion.angular}
         if min(degrees) < 0 or (slope and any(0 < degree < 1 for degree in degrees)):
             raise InputError("this basis diverges, or its slope does, where the electrons meet")
-        bras = [a for a, (b, c) in enumerate(angular) if b + c == 0]
-        kets = [a for a, (b, c) in enumerate(angular) if b + c == slope]
-        if not bras or not kets:
-            return [flint.arb(0) for _ in self.expansion.solutions]
-        with working_precision(self.full_bits):
-            table = self._edge_table(observables.coalescence_edge, -slope)
-            average = np.array(
-                [
-                    [primitive.unit_moment(BALLS, angular[a][0] + angular[k][0]) for k in kets]
-                    for a in bras
-                ]
-            )
-            totals = []
-            for coefficients in self.expansion.padded():
-                bra, ket = (
-                    self.expansion.in_monomials(coefficients[:, side]) for side in (bras, kets)
-                )
-                totals.append(balls.dot(table, balls.product(balls.product(bra, average), ket.T)))
-            return totals
+
+        def part(b: Power, c: Power) -> Number:
+            return primitive.unit_moment(RATIONALS, b) / (1 + slope) if b + c == slope else 0
+
+        key = "coalescence" + " slope" * slope
+        return self._on_edge(observables.coalescence_edge, key, part, _OVER_S if slope else ())

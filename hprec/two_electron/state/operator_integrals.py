@@ -11,10 +11,10 @@ import numpy as np
 from hprec.generated import primitive
 from hprec.numerics import balls
 from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.balls import ZERO, Balls
+from hprec.numerics.balls import ZERO, Balls, remembered
 from hprec.numerics.precision import Number, to_arb
 from hprec.two_electron.basis.moments import Power, RadialMoments
-from hprec.two_electron.state.integrals import Integrals, pair_table, remembered
+from hprec.two_electron.state.integrals import Integrals, pair_table
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,27 +1,45 @@
-"""Proven bounds on an energy, in ball arithmetic and rounded outward.
+"""Proven bounds on an energy, from a wavefunction's coefficients, in ball arithmetic.
 
-Above: the Rayleigh quotient of any function bounds the lowest state of its spin.
-Below, for the radial limit: if no level lies between the k-th and `ceiling`, then
-(H - E_k)(H - ceiling) >= 0, which is Temple's inequality
+Above: the Rayleigh quotient of any function bounds the lowest state of its symmetry.
+Below: if no level lies between the lowest and `floor`, then (H - E)(H - floor) >= 0, which is
+Temple's inequality
 
-    E_k >= <H> - (<H^2> - <H>^2) / (ceiling - <H>).
+    E >= <H> - (<H^2> - <H>^2) / (floor - <H>).
 """
 
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import product
 
+import flint
 import numpy as np
 
-from hprec.generated import primitive, radial_model
 from hprec.notation.numbers import exact_text
 from hprec.numerics import balls
-from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
-from hprec.two_electron.basis.moments import RadialMoments
+from hprec.numerics.precision import (
+    Number,
+    TooFewBitsError,
+    bits_for_digits,
+    to_arb,
+    to_mpf,
+    with_enough_bits,
+    working_precision,
+)
+from hprec.two_electron.basis.angular_factors import (
+    AngularElements,
+    families,
+    hamiltonian_integrands,
+)
+from hprec.two_electron.basis.named import Monomial, fault_of
+from hprec.two_electron.basis.radial_factors import radial_elements
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.state.expansion import Expansion
-from hprec.two_electron.state.integrals import Integrals, pair_table
+from hprec.two_electron.state.variance import mean_and_variance
+
+# The enclosures are this many digits narrower than the energy's last place, and the bounds are
+# moved outward by far more than their width, so that another machine proves them too.
+_SPARE_DIGITS, _SLACK_DIGITS = 10, 6
+_LEAST_DIGITS = 26
+_BLOCK = 200
 
 
 @dataclass(frozen=True)
@@ -34,92 +52,116 @@ class Bounds:
 
 
 def next_level_floor(problem: Problem) -> Fraction:
-    """A number that the next state of this spin is known not to lie below."""
+    """A number that the next S state of this spin is known not to lie below."""
     if problem.charge <= 1:  # Hill's theorem: there is no second level below the threshold
         return problem.threshold
     # The repulsion is positive, so it raises each level above the hydrogenic 1s (n + 1)s.
     return problem.threshold * (1 + Fraction(1, (problem.state.shell + 1) ** 2))
 
 
-def prove_bounds(problem: Problem, expansion: Expansion, quotient: Number, bits: int) -> Bounds:
-    """`quotient` encloses the Rayleigh quotient of the state that the expansion holds."""
+def has_lower_bound(problem: Problem) -> bool:
+    """Whether the problem is of a kind for which H psi is derived."""
+    return not (problem.lmax or problem.state.l or problem.state.root or problem.nucleus)
+
+
+def prove_bounds(problem: Problem, expansion: Expansion, centre: Number, digits: int) -> Bounds:
+    """Rounded outward. Any `centre` gives true bounds, and one near the energy is quickest."""
+    digits = max(digits, _LEAST_DIGITS)
+    bounds = enclosed_bounds(problem, expansion, centre, digits)
+    with working_precision(bits_for_digits(digits + _SPARE_DIGITS + 3)):
+        slack = abs(to_arb(centre)) * flint.arb(10) ** -(digits + _SLACK_DIGITS)
+        lower = None if bounds.lower is None else to_mpf((bounds.lower - slack).lower())
+        upper = None if bounds.upper is None else to_mpf((bounds.upper + slack).upper())
+    return Bounds(lower, upper, bounds.note)
+
+
+def enclosed_bounds(problem: Problem, expansion: Expansion, centre: Number, digits: int) -> Bounds:
+    """Temple's bound and the Rayleigh quotient, as balls."""
     if problem.state.root:
         return Bounds(
             None,
             None,
-            "Nothing is proven: bounds are for the lowest singlet and the lowest triplet.",
+            "Nothing is proven: bounds are for the lowest state of each spin, L and parity.",
         )
-    with working_precision(bits):
-        upper = to_mpf(quotient.upper())
-        ceiling = next_level_floor(problem)
-        if problem.lmax != 0:
-            reason = "lower bounds are for the radial limit"
-        elif not _is_in_domain(expansion, problem):
-            reason = "Temple's inequality needs whole powers, none below 0 and no |t|^1"
-        elif not quotient < to_arb(ceiling):
-            reason = f"Temple's inequality needs an energy below {exact_text(ceiling)}"
+    if fault := _foreign_function(problem, expansion):
+        return Bounds(None, None, f"Nothing is proven: {fault}.")
+    obstacle, floor = _obstacle(problem, expansion), next_level_floor(problem)
+
+    def attempt(_: int) -> Bounds:
+        lower, reason = None, obstacle
+        if obstacle:
+            mean = _rayleigh_quotient(problem, expansion)
         else:
-            lower = _temple_bound(problem, expansion, quotient.mid(), ceiling, bits)
-            if lower is not None:
-                note = "Proven: the Rayleigh quotient above, Temple's inequality below."
-                return Bounds(lower, upper, note)
-            reason = f"the energy is too near {exact_text(ceiling)} for Temple's inequality"
-    return Bounds(None, upper, f"Only the upper bound is proven: {reason}.")
+            mean, variance = mean_and_variance(problem, expansion, to_arb(centre).mid())
+            reason = f"Temple's inequality needs an energy below {exact_text(floor)}"
+            if (gap := to_arb(floor) - mean) > 0:
+                lower = mean - variance / gap
+        for ball in mean, lower:
+            if ball is not None and not ball.rad() < abs(ball) * flint.arb(10) ** -(
+                digits + _SPARE_DIGITS
+            ):
+                raise TooFewBitsError
+        if lower is None:
+            return Bounds(None, mean, f"Only the upper bound is proven: {reason}.")
+        return Bounds(
+            lower, mean, "Proven: the Rayleigh quotient above, Temple's inequality below."
+        )
+
+    bits = bits_for_digits(digits + _SPARE_DIGITS) + expansion.cancelling_bits()[1] + 32
+    return with_enough_bits(attempt, bits, "enclosing this wavefunction's energy", 16 * bits)
 
 
-def _is_in_domain(expansion: Expansion, problem: Problem) -> bool:
-    """H psi must be square integrable. A kink or a jump at t = 0 would give a delta function."""
-    x_powers = [b for b, _ in expansion.angular]
-    powers = x_powers + [p for p, _ in expansion.radial]
+def _foreign_function(problem: Problem, expansion: Expansion) -> str:
+    """A function outside the problem's space could have an energy below its lowest."""
+    state, lowest = problem.state, min(p for p, _ in expansion.radial)
+    if expansion.exponent <= 0 or min(j for _, j in expansion.radial) < 0:
+        return "the radial functions cannot be normalised"
+    if not any(entry.mid() for entry in expansion.solutions[-1].coefficients.flat):
+        return "every coefficient is zero"
+    for b, c, k in expansion.functions:
+        if state.l:
+            is_whole = isinstance(b, int) and isinstance(c, int) and min(b, c, lowest) >= 0
+            fault = "" if is_whole and (k, b % 2) in families(state) else "is not of this symmetry"
+        elif k or (problem.lmax is not None and c not in range(0, 2 * problem.lmax + 1, 2)):
+            fault = f"is not one of the {problem.model}"
+        else:
+            fault = fault_of(Monomial(lowest - b - c, b, c), problem)
+        if fault:
+            return f"the function x^{b} y^{c} {fault}"
+    return ""
+
+
+def _obstacle(problem: Problem, expansion: Expansion) -> str:
+    """Why there is no lower bound. A kink at t = 0 would put a delta function into H psi."""
+    if not has_lower_bound(problem):
+        return "lower bounds are for S states with an infinite mass, exact or in the radial limit"
+    powers = [power for pair in (*expansion.radial, *expansion.angular) for power in pair]
+    kink = 1 - problem.state.exchange
     is_whole = all(isinstance(power, int) and power >= 0 for power in powers)
-    return is_whole and 1 - problem.state.exchange not in x_powers
+    if not is_whole or any(b == kink for b, _ in expansion.angular):
+        return "Temple's inequality needs whole powers, none below 0 and no |t|^1"
+    return ""
 
 
-def _temple_bound(
-    problem: Problem, expansion: Expansion, centre: Number, ceiling: Fraction, bits: int
-) -> Number:
-    """Every mean is taken for the saved expansion itself, about a `centre` near the energy."""
-    integrals = Integrals(expansion, bits)
-    with working_precision(integrals.full_bits):
-        monomials = expansion.in_monomials(expansion.padded()[-1])
-        known = {
-            (p, j, b): monomials[i, a]
-            for (i, (p, j)), (a, (b, _)) in product(
-                enumerate(expansion.radial), enumerate(expansion.angular)
-            )
+def _rayleigh_quotient(problem: Problem, expansion: Expansion) -> Number:
+    """In the gradient form, which needs first derivatives only."""
+    coefficients, size = expansion.padded()[-1], len(expansion.radial)
+    with working_precision(flint.ctx.prec + expansion.cancelling_bits()[0]):
+        elements = radial_elements(expansion.radial, *np.indices((size, size)).reshape(2, -1))
+        transform = balls.to_matrix(expansion.transform)
+        radial = {
+            k: balls.congruence(transform, v.reshape(size, size)) for k, v in elements.items()
         }
-
-        def coefficient(p: int, j: int, b: int) -> Number:
-            return known.get((p, j, b), balls.ZERO)
-
-        top_p, top_j, top_b = (int(max(key[k] for key in known)) for k in range(3))
-        radial = list(product(range(top_p + 3), range(top_j + 1)))
-        x_powers = range(top_b + 3)
-        numbers = [to_arb(value) for value in (problem.charge, expansion.exponent, centre)]
-        # P = (s^2 - t^2) psi and (H - centre) P, whose products are integrated over s ds dx.
-        flat = np.array(
-            [
-                [coefficient(p - 2, j, b) - coefficient(p - 2, j, b - 2) for b in x_powers]
-                for p, j in radial
-            ]
-        )
-        residual = np.array(
-            [
-                [
-                    radial_model.residual_coefficient(BALLS, coefficient, p, j, b, *numbers)
-                    for b in x_powers
-                ]
-                for p, j in radial
-            ]
-        )
-        moment = RadialMoments([])
-        in_s = pair_table(radial, lambda p, j: moment(p + 1, j))
-        in_x = pair_table([(b, 0) for b in x_powers], lambda b, _: primitive.unit_moment(BALLS, b))
-        flat_image, residual_image = (
-            balls.product(balls.product(in_s, side), in_x) for side in (flat, residual)
-        )
-        norm = balls.dot(flat, flat_image)
-        offset = balls.dot(residual, flat_image) / norm
-        variance = balls.dot(residual, residual_image) / norm - offset * offset
-        gap = to_arb(ceiling) - centre - offset
-        return to_mpf((centre + offset - variance / gap).lower()) if gap > 0 else None
+    integrands, state = hamiltonian_integrands(problem), problem.state
+    sums = dict.fromkeys(radial, balls.ZERO)
+    for start in range(0, len(expansion.functions), _BLOCK):
+        kets = expansion.functions[start : start + _BLOCK]
+        angular = AngularElements(
+            integrands, (expansion.functions, state), (kets, state)
+        ).matrices()
+        halves = {name: balls.product(coefficients, matrix) for name, matrix in angular.items()}
+        for name, matrix in radial.items():
+            image = balls.product(matrix, coefficients[:, start : start + _BLOCK])
+            sums[name] += balls.dot(halves.get(name, halves["overlap"]), image)
+    alpha, norm, potential = to_arb(expansion.exponent), sums.pop("overlap"), sums.pop("potential")
+    return (alpha * alpha * sum(sums.values()) + alpha * potential) / norm

@@ -6,10 +6,13 @@ from typing import Any
 import numpy as np
 
 from hprec.notation.numbers import exact_number, exact_text
+from hprec.notation.states import State
 from hprec.numerics.balls import Balls
 from hprec.numerics.binary_text import number_text, parse_number
 from hprec.two_electron.basis.moments import Power
 from hprec.two_electron.state.expansion import Approximation, Expansion
+
+_HIGHEST_POWER = 100_000
 
 
 def _rows(matrix: Balls) -> list[str]:
@@ -23,6 +26,8 @@ def _matrix(rows: Sequence[str]) -> Balls:
 
 def _power(text: str) -> Power:
     value = exact_number(text, "a saved power")
+    if abs(value) > _HIGHEST_POWER:
+        raise ValueError(f"the power {text} is past any that hprec uses")
     return value.numerator if value.denominator == 1 else value
 
 
@@ -30,7 +35,7 @@ def expansion_record(expansion: Expansion) -> dict[str, Any]:
     return {
         "exponent": exact_text(expansion.exponent),
         "radial": [f"{p} {j}" for p, j in expansion.radial],
-        "angular": [f"{b} {c}" for b, c in expansion.angular],
+        "angular": [f"{b} {c}" + f" {k}" * bool(k) for b, c, k in expansion.functions],
         "transform": _rows(expansion.transform),
         "solutions": [
             {
@@ -43,9 +48,12 @@ def expansion_record(expansion: Expansion) -> dict[str, Any]:
     }
 
 
-def read_expansion(record: dict[str, Any]) -> Expansion:
-    radial = tuple((_power(p), int(j)) for p, j in map(str.split, record["radial"]))
-    angular = tuple((_power(b), _power(c)) for b, c in map(str.split, record["angular"]))
+def read_expansion(record: dict[str, Any], state: State) -> Expansion:
+    radial = tuple((_power(p), int(_power(j))) for p, j in map(str.split, record["radial"]))
+    angular = tuple(
+        (_power(b), _power(c), int("".join(k) or 0))
+        for b, c, *k in map(str.split, record["angular"])
+    )
     solutions = tuple(
         Approximation(
             _matrix(s["coefficients"]), parse_number(s["kinetic"]), parse_number(s["potential"])
@@ -56,4 +64,4 @@ def read_expansion(record: dict[str, Any]) -> Expansion:
     if transform.shape != (len(radial),) * 2 or solutions[-1].coefficients.shape != shape:
         raise ValueError("the matrices do not fit the lists of functions")
     exponent = exact_number(record["exponent"], "the exponent")
-    return Expansion(exponent, radial, transform, angular, solutions)
+    return Expansion(exponent, radial, transform, angular, solutions, state)

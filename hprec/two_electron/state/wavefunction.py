@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 from math import comb
 from typing import Any
 
@@ -16,6 +16,7 @@ from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.arrays import elementwise
 from hprec.numerics.binary_text import decoded, encoded
 from hprec.numerics.estimate import Estimate, estimate
+from hprec.numerics.linalg.tuned_solver import working_bits
 from hprec.numerics.precision import (
     Number,
     TooFewBitsError,
@@ -25,9 +26,9 @@ from hprec.numerics.precision import (
     working_precision,
 )
 from hprec.numerics.truncation import oscillating_error
+from hprec.two_electron.basis.angular_factors import harmonic_of
 from hprec.two_electron.basis.named import MAX_POWER, exact_power
 from hprec.two_electron.problem import Problem
-from hprec.two_electron.solve.pencils import working_bits
 from hprec.two_electron.state.density import (
     ClosedFormDensity,
     density_by_quadrature,
@@ -47,22 +48,27 @@ Calculation = Callable[[Integrals], Sequence[Number]]
 
 
 class Wavefunction:
-    """A normalised two-electron S state, in atomic units. It comes from `result.wavefunction`.
+    """A normalised two-electron state, in atomic units. It comes from `result.wavefunction`.
 
     Every value is an `Estimate`. A converged state is kept in its last three bases, and the
     changes between them give each value's error: expect about half the energy's digits. With a
     fixed basis the digits are those of that basis's value.
     """
 
-    def __init__(self, problem: Problem, expansion: Expansion, noise: Number, digits: int) -> None:
+    def __init__(
+        self, problem: Problem, expand: Callable[[], Expansion], noise: Number, digits: int
+    ) -> None:
         """`noise` is the relative error that the eigensolver may have left in a value."""
-        self._problem, self._expansion, self._noise, self._digits = (
-            problem,
-            expansion,
-            noise,
-            digits,
-        )
+        self._problem, self._expand, self._noise, self._digits = problem, expand, noise, digits
         self._densities: dict[int, ClosedFormDensity] = {}
+
+    @cached_property
+    def _expansion(self) -> Expansion:
+        """A run that wants only the energy never needs the millions of coefficients."""
+        with working_precision(working_bits(self._digits)):
+            expansion = self._expand()
+        self._expand = lambda: expansion
+        return expansion
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Wavefunction._loaded, (self._saved(),)
@@ -74,16 +80,19 @@ class Wavefunction:
     @staticmethod
     def _loaded(saved: dict[str, Any]) -> "Wavefunction":
         problem, noise = Problem._loaded(saved["problem"]), decoded(saved["noise"])
-        return Wavefunction(problem, read_expansion(saved), noise, int(saved["digits"]))
+        expansion = read_expansion(saved, problem.state)
+        return Wavefunction(problem, lambda: expansion, noise, int(saved["digits"]))
 
     def __repr__(self) -> str:
         return f"<Wavefunction of {self._problem.title}, {self._problem.model}>"
 
     @elementwise
-    def __call__(self, r1: Any, r2: Any, r12: Any = None) -> Estimate:
+    def __call__(self, r1: Any, r2: Any, r12: Any = None) -> Any:
         """The value where the three distances are these. A radial state needs no r12.
 
-        The sign is such that it is positive near the nucleus for r1 < r2.
+        The sign is such that it is positive near the nucleus for r1 < r2. For L > 0 it is the
+        tuple of the f_k in the state with M = L, sum f_k (x1 + i y1)^k (x2 + i y2)^(K - k). K is L,
+        or L - 1 for unnatural parity, which has the further factor (1, i, 0).(r1 x r2).
         """
         first, second = exact_number(r1, "r1"), exact_number(r2, "r2")
         if r12 is None and self._problem.lmax != 0:
@@ -95,25 +104,37 @@ class Wavefunction:
                 f"r1 = {r1}, r2 = {r2} and r12 = {r12} are not the sides of a triangle"
             )
         self._check_radius(max(first, second))
-        sign = -1 if first > second and self._problem.state.exchange else 1
+        state = self._problem.state
+        if state.l and not s:
+            raise InputError("a state with L > 0 vanishes where both electrons are at the nucleus")
         point = [self._expansion.exponent * s, u / s if s else 0, t / u if u else 0]
+        # Exchanging the electrons turns Y_k into Y_(K - k).
+        sign = (-1) ** (state.exchange + state.unnatural) if first > second else 1
+        scale = sign / s ** (state.l + state.unnatural) if s else Fraction(sign)
 
-        def calculate(integrals: Integrals) -> list[Number]:
-            values = values_at(self._expansion, *map(to_arb, point))
+        def calculate(integrals: Integrals, k: int) -> list[Number]:
+            s, y, z = map(to_arb, point)
+            values = values_at(self._expansion, s, y, z, k)
             if not values[-1].is_finite():
                 raise InputError("a function of this basis diverges at that point")
-            return [sign * v * n for v, n in zip(values, self._normalisers(integrals), strict=True)]
+            pairs = zip(values, self._normalisers(integrals), strict=True)
+            return [to_arb(scale) * value * normaliser for value, normaliser in pairs]
 
-        return self._estimate(calculate, noise_growth=self._tail_growth(s))
+        amplitudes = tuple(
+            self._estimate(partial(calculate, k=k), noise_growth=self._tail_growth(s))
+            for k in range(state.l - state.unnatural + 1)
+        )
+        return amplitudes[:: -1 if first > second else 1] if state.l else amplitudes[0]
 
     @property
-    def coefficients(self) -> dict[tuple[Any, Any, Any, int], Number]:
+    def coefficients(self) -> dict[tuple[Any, ...], Number]:
         """C by (l, m, n, j), in psi = sum C s^l t^m u^n (ln s)^j exp(-exponent s/2), for t >= 0.
 
         They cancel heavily, so sum them at their full precision. They belong to this basis alone.
+        For L > 0 a key has a fifth entry k, and the sum over the others is the f_k of `__call__`.
         """
-        expansion, integrals = self._expansion, self._integrals
-        terms: dict[tuple[Any, Any, Any, int], Number] = {}
+        expansion, integrals, state = self._expansion, self._integrals, self._problem.state
+        terms: dict[tuple[Any, ...], Number] = {}
         with working_precision(integrals.full_bits):
             alpha = to_arb(expansion.exponent)
             matrix = (
@@ -122,10 +143,17 @@ class Wavefunction:
             for (p, j), row in zip(expansion.radial, matrix, strict=True):
                 for k in range(j + 1):  # ln(ALPHA s) = ln ALPHA + ln s
                     factor = alpha ** to_arb(p) * comb(j, k) * alpha.log() ** (j - k)
-                    for (b, c), entry in zip(expansion.angular, row, strict=True):
-                        if not entry.is_zero():
-                            key = p - b - c, b, c, k
-                            terms[key] = terms.get(key, 0) + entry * factor
+                    for function, entry in zip(expansion.functions, row, strict=True):
+                        b, c, _ = function
+                        for own, sign in () if entry.is_zero() else harmonic_of(function, state):
+                            key = (
+                                p - state.l - state.unnatural - b - c,
+                                b,
+                                c,
+                                k,
+                                *[own] * bool(state.l),
+                            )
+                            terms[key] = terms.get(key, 0) + sign * entry * factor
         return {key: to_mpf(value) for key, value in terms.items()}
 
     def expectation(self, *, s: Any = 0, t: Any = 0, u: Any = 0) -> Estimate:
@@ -174,6 +202,7 @@ class Wavefunction:
         With `terms` it is their Eq. 11 cut off at k = terms, and the digits are those of that
         partial sum. With `cubature` it is integrated numerically, to about 12 digits.
         """
+        self._require_s_state("the angular kinetic energy")
         if cubature and terms is not None:
             raise InputError("choose the series (terms) or cubature, not both")
         if terms is not None:
@@ -203,7 +232,7 @@ class Wavefunction:
         return self._estimate(lambda i: self._contact(i, i.at_coalescence(slope=False)))
 
     def nuclear_cusp(self) -> Estimate:
-        """<delta(r1) d/dr1> / <delta(r1)>, which is -Z for the exact state."""
+        """<delta(r1) d/dr1> / <delta(r1)>: -Z times the reduced mass, for the exact state."""
         return self._estimate(lambda i: self._cusp(i.at_nucleus))
 
     def electron_cusp(self) -> Estimate:
@@ -218,11 +247,13 @@ class Wavefunction:
         if not radius:
             return Estimate(mp.zero, mp.zero, self._digits)
         expansion, scaled = self._expansion, radius * self._expansion.exponent
-        is_closed = has_closed_form(expansion)
+        is_closed, digits = has_closed_form(expansion), min(self._digits + 1, 21)
 
         def calculate(i: Integrals) -> list[Number]:
             if not is_closed:
-                return self._means(i, density_by_quadrature(expansion, scaled, i.full_bits), -1)
+                return self._means(
+                    i, density_by_quadrature(expansion, scaled, i.full_bits, digits), -1
+                )
             if i.bits not in self._densities:
                 self._densities[i.bits] = ClosedFormDensity(expansion, i.full_bits)
             return self._means(i, self._densities[i.bits](scaled), -1)
@@ -246,6 +277,10 @@ class Wavefunction:
             )
             size = abs(to_mpf(sum(sizes)))
         return self._estimate(calculate, size=size)
+
+    def _require_s_state(self, quantity: str) -> None:
+        if self._problem.state.l:
+            raise InputError(f"{quantity} is for S states, and {self._problem.state.name} is none")
 
     def _check_radius(self, radius: Fraction) -> None:
         limit = MAX_SCALED_RADIUS / self._expansion.exponent

@@ -1,0 +1,97 @@
+"""Nuclei of finite mass: by isotope, by the name of an exotic ion, or by their mass."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any
+
+from hprec.errors import InputError
+from hprec.notation.ions import Atom, parse_ion
+from hprec.notation.numbers import exact_number, exact_text, plain_text
+
+MAX_MASS = 10**200
+
+_CODATA = {
+    (1, 1): "proton",
+    (1, 2): "deuteron",
+    (1, 3): "triton",
+    (2, 3): "helion",
+    (2, 4): "alpha particle",
+}
+_HYDRIDES = {"Ps-": "positron", "Mu-": "muon", "D-": "deuteron", "T-": "triton"}
+_HARTREE_IN_ELECTRON_MASSES = 137.036**-2
+
+
+@dataclass(frozen=True)
+class Nucleus:
+    """`mass` and its standard `uncertainty` are in electron masses. `ion` names the whole ion."""
+
+    ion: str
+    mass: Fraction
+    uncertainty: Fraction
+    source: str
+
+
+def parse_ion_with_mass(text: str, mass: Any = None) -> tuple[Atom, Nucleus | None]:
+    """A two-electron ion such as `He`, `4He`, `7Li+`, `D-`, `Mu-` or `Ps-`. None is infinite.
+
+    >>> parse_ion_with_mass("Ps-")[1].mass, parse_ion_with_mass("He", "inf")[1]
+    (Fraction(1, 1), None)
+    """
+    name = plain_text(text).replace("^", "").capitalize() if isinstance(text, str) else text
+    if isinstance(name, str) and name in _HYDRIDES:
+        atom, nucleus = Atom(Fraction(1), 2), _particle(name, _HYDRIDES[name])
+    else:
+        isotope = parse_ion(text, isotopes=True)
+        atom = replace(isotope, mass_number=None)
+        if not isotope.mass_number:
+            return atom, _given(atom.name, mass)
+        nucleus = _of_isotope(isotope)
+    if mass is not None:
+        raise InputError(f"{nucleus.ion} has a mass of its own; for another, write {atom.name}")
+    return atom, nucleus
+
+
+def _given(ion: str, mass: Any) -> Nucleus | None:
+    if mass is None or str(mass).strip().lower() in ("inf", "infinite", "infinity"):
+        return None
+    value = exact_number(mass, "the nuclear mass")
+    if not 1 <= value <= MAX_MASS:
+        raise InputError(f"the nuclear mass must be from 1 to 1e200 electron masses, not {mass}")
+    return Nucleus(ion, value, Fraction(0), "as given")
+
+
+def _constant(name: str) -> tuple[Fraction, Fraction, str]:
+    from scipy import constants
+
+    value, _, uncertainty = constants.physical_constants[name]
+    source = getattr(constants._codata, "_current_codata", "CODATA")
+    return exact_number(value, name), exact_number(uncertainty, name), source
+
+
+def _particle(ion: str, particle: str) -> Nucleus:
+    if particle == "positron":
+        return Nucleus(ion, Fraction(1), Fraction(0), "the positron's")
+    mass, uncertainty, source = _constant(f"{particle}-electron mass ratio")
+    return Nucleus(ion, mass, uncertainty, f"the {particle}'s, {source}")
+
+
+def _of_isotope(isotope: Atom) -> Nucleus:
+    charge = int(isotope.nuclear_charge)
+    if particle := _CODATA.get((charge, isotope.mass_number or 0)):
+        return _particle(isotope.name, particle)
+    import periodictable
+
+    element = periodictable.elements[charge]
+    if isotope.mass_number not in element.isotopes:
+        raise InputError(
+            f"no mass is known for {isotope.name}; the isotopes of {element.symbol} run from "
+            f"{element.isotopes[0]} to {element.isotopes[-1]}, or give --nuclear-mass"
+        )
+    entry, (electron, _, _) = element[isotope.mass_number], _constant("electron mass in u")
+    # The electrons of a neutral atom are bound by 0.6 Z^(7/3) hartree, to within a quarter.
+    binding = 0.6 * charge ** (7 / 3) * _HARTREE_IN_ELECTRON_MASSES
+    mass = exact_number(entry.mass, "the atomic mass") / electron - charge + Fraction(binding)
+    uncertainty = Fraction(f"{entry._mass_unc / float(electron) + binding / 4:.1e}")
+    source = f"the atomic mass {exact_text(exact_number(entry.mass, 'a mass'))} u"
+    source += f" (periodictable {periodictable.__version__}), less the bound electrons"
+    return Nucleus(isotope.name, Fraction(round(mass * 10**6), 10**6), uncertainty, source)

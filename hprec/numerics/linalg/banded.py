@@ -1,0 +1,78 @@
+"""Several matrices that couple each group of functions only to itself and its two neighbours."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
+
+import numpy as np
+
+from hprec.numerics.balls import Doubles, Indices
+from hprec.numerics.linalg.sliced import Sliced, joined, product
+
+
+@dataclass(frozen=True)
+class Banded:
+    """`groups` list the functions by their places in graded order, each group rising.
+
+    `blocks[g, h]` stacks the matrices `names` between two groups. A vector runs group by group.
+    """
+
+    names: tuple[str, ...]
+    groups: Sequence[Indices]
+    blocks: Mapping[tuple[int, int], Sliced]
+
+    @staticmethod
+    def dense(matrices: Mapping[str, Sliced]) -> "Banded":
+        block = joined([matrix[None] for matrix in matrices.values()])
+        return Banded(tuple(matrices), [np.arange(block.shape[1])], {(0, 0): block})
+
+    def leading(self, count: int) -> "Banded":
+        """Between the first so many functions in graded order."""
+        groups = [kept for group in self.groups if len(kept := group[group < count])]
+        blocks = {
+            (g, h): block[:, : len(groups[g]), : len(groups[h])]
+            for (g, h), block in self.blocks.items()
+            if max(g, h) < len(groups)
+        }
+        return Banded(self.names, groups, blocks)
+
+    @cached_property
+    def order(self) -> Indices:
+        return np.concatenate(self.groups)
+
+    @cached_property
+    def spans(self) -> list[slice]:
+        ends = list(accumulate(map(len, self.groups)))
+        return [slice(end - len(group), end) for group, end in zip(self.groups, ends, strict=True)]
+
+    def neighbours(self, group: int) -> range:
+        return range(max(0, group - 1), min(len(self.groups), group + 2))
+
+    def reach(self, group: int) -> slice:
+        """The part of a vector on which a group depends."""
+        near = self.neighbours(group)
+        return slice(self.spans[near[0]].start, self.spans[near[-1]].stop)
+
+    def times(self, group: int, matrix: Sliced, bits: int) -> Sliced:
+        """One group's rows of each of the matrices times this one, stacked by name."""
+        panel = joined(
+            [
+                self.blocks[group, h].trimmed(bits + 20 * matrix.top + 12)
+                for h in self.neighbours(group)
+            ],
+            2,
+        )
+        image = product(panel.reshape(-1, panel.shape[2]), matrix[self.reach(group)], bits)
+        return image.reshape(*panel.shape[:2], matrix.shape[1])
+
+    @cached_property
+    def doubles(self) -> dict[tuple[int, int], Doubles]:
+        return {key: block.to_doubles() for key, block in self.blocks.items()}
+
+    def in_full(self, name: str) -> Doubles:
+        """One of the matrices in doubles, in the order of a vector."""
+        matrix = np.zeros((len(self.order),) * 2)
+        for (g, h), block in self.doubles.items():
+            matrix[self.spans[g], self.spans[h]] = block[self.names.index(name)]
+        return matrix

@@ -1,0 +1,57 @@
+"""Well-conditioned combinations of angular functions, in graded order."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+from hprec.notation.states import State
+from hprec.numerics.balls import Balls
+from hprec.numerics.linalg.banded import Banded
+from hprec.numerics.linalg.orthonormal import orthonormalise
+from hprec.numerics.linalg.sliced import Sliced, product
+from hprec.two_electron.basis.angular_factors import (
+    ANTISYMMETRIC,
+    AngularElements,
+    AngularFunction,
+    Integrands,
+)
+
+
+class AngularBasis(Protocol):
+    """The first n combinations span the first n `functions`."""
+
+    functions: Sequence[AngularFunction]
+    factors: Banded
+
+    def to_monomials(self, coefficients: Sliced, bits: int) -> Balls:
+        """Rows of coefficients of the combinations as those of the functions, to 2^-bits."""
+
+
+class CholeskyAngular:
+    """Any list of functions, made orthonormal. The cost is cubic in their number."""
+
+    def __init__(
+        self, functions: Sequence[AngularFunction], state: State, integrands: Integrands, bits: int
+    ) -> None:
+        self.functions = functions
+        self.orthonormal = orthonormalise(
+            AngularElements(integrands, (functions, state)),
+            len(functions),
+            {"overlap": 1},
+            bits,
+            _expected_loss(functions, state),
+            ANTISYMMETRIC,
+        )
+        self.factors = Banded.dense(self.orthonormal.matrices)
+
+    def to_monomials(self, coefficients: Sliced, bits: int) -> Balls:
+        size = coefficients.shape[1]
+        transform = self.orthonormal.inverse_factor[:size, :size]
+        return self.orthonormal.unscaled(product(coefficients, transform, bits))
+
+
+def _expected_loss(functions: Sequence[AngularFunction], state: State) -> int:
+    """Measured, in bits. Powers of x that are spread out cost less than neighbours do."""
+    halves, y_count = {b // 2 for b, _, _ in functions}, len({c for _, c, _ in functions})
+    if len(halves) <= max(halves):
+        return 3 * len(halves) + 8 * y_count + 4 * state.l + 20
+    return 5 * int(max(b + c for b, c, _ in functions)) + 2 * y_count + 4 * state.l + 20
