@@ -1,8 +1,12 @@
 """The examples in the README and docs/ run as shown, and their links lead somewhere."""
 
 import doctest
+import json
 import re
 import shlex
+import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -70,10 +74,43 @@ def test_the_readme_lists_every_page():
 
 
 def test_every_command_and_public_name_is_documented():
-    commands, api = ((DOCS / n).read_text("utf-8") for n in ("command-line.md", "python-api.md"))
+    usage = (DOCS / "usage.md").read_text("utf-8")
     manual = "".join(page.read_text("utf-8") for page in PAGES)
-    assert [name for name in group.commands if f"`{name}" not in commands] == []
-    assert [name for name in hprec.__all__ if f"`{name}" not in api] == []
+    assert [name for name in group.commands if f"`{name}" not in usage] == []
+    assert [name for name in hprec.__all__ if f"`{name}" not in usage] == []
     everything = [*group.commands.values(), *group.commands["scan"].commands.values()]
     flags = {flag for command in everything for p in command.params for flag in p.opts[:1]}
     assert [f for f in flags if f[0] == "-" and f not in manual.replace("--no-", "--")] == []
+
+
+USE_OF_THE_NEW_FUNCTION = """
+import hprec
+from hprec.analysis.one_electron import _Powers
+
+first = hprec.one_electron("Li2+", digits=6, save="saved.json", checkpoint="steps.json")
+assert first.digits == 6 and first.estimate("energy").agrees_with("-9/2")
+_Powers.solve = None  # the checkpoint must have every step
+assert hprec.one_electron("Li2+", digits=6, checkpoint="steps.json").energy == first.energy
+assert hprec.load("saved.json") == first
+"""
+
+
+def test_adding_a_calculation_as_the_architecture_page_shows(tmp_path):
+    package = shutil.copytree(Path(hprec.__file__).parent, tmp_path / "hprec")
+    module, public_name, command = blocks(DOCS / "architecture.md", "python")[:3]
+    for source in module, command:
+        (tmp_path / source.splitlines()[0].removeprefix("# ")).write_text(source)
+    init = package / "__init__.py"
+    init.write_text(init.read_text().replace("_LAZY = {\n", "_LAZY = {\n" + public_name))
+
+    def python(*arguments):
+        run = subprocess.run(
+            [sys.executable, *arguments], cwd=tmp_path, capture_output=True, text=True, check=False
+        )
+        assert run.returncode == 0, run.stderr
+        return run.stdout
+
+    python("-c", USE_OF_THE_NEW_FUNCTION)
+    assert re.search(r"energy +-4\.50000 hartree", python("-m", "hprec", "load", "saved.json"))
+    printed = python("-m", "hprec", "one-electron", "He+", "--digits=5", "--unit=Ry", "--json")
+    assert json.loads(printed)["energy"] == "-4.0000"
