@@ -14,7 +14,7 @@ from hprec.results.export.document import Document
 from hprec.results.printed import Record, is_energy, leaves, mapped, plain
 from hprec.results.provenance import versions
 from hprec.results.quantities import Quantities
-from hprec.results.tables import Table, declared_tables
+from hprec.results.tables import Table, declared_tables, label_of
 from hprec.runtime.envelope import write_document
 from hprec.runtime.files import FilePath, write_atomically
 
@@ -94,7 +94,7 @@ class Result(ABC):
     def _converted_tables(self, record: Record, unit: Unit) -> list[Table]:
         """The usual tables, and after them the energies of the converted `record`."""
         rows = [
-            (key, value.text)
+            (label_of(self, key), value.text)
             for key, value in leaves(record)
             if is_energy(value) and not key.startswith(_DETAILS)
         ]

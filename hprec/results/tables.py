@@ -59,6 +59,24 @@ def declared_tables(owner: Quantities, title: str, notes: Sequence[str] = ()) ->
     return [Table(title, rows, notes=notes), *tables]
 
 
+def label_of(owner: Any, key: str) -> str:
+    """A dotted key of the owner's record in words, with each quantity under its declared label."""
+    words: list[str] = []
+    for name in key.split("."):
+        if not isinstance(owner, Quantities):
+            words.append(name)
+            # The entries of one collection are of one class, so any of them has the labels.
+            entries = owner.values() if isinstance(owner, dict) else owner
+            owner = next(iter(entries), None) if isinstance(owner, dict | tuple) else None
+        elif kind := declarations(type(owner)).get(name):
+            label = None if isinstance(kind, Parts) else kind.label  # that one is a table's title
+            words.append(label or name.replace("_", " "))
+            owner = getattr(owner, name)
+        else:  # the entry's own name has a point in it, as Z=4.5 has
+            words[-1] += f".{name}"
+    return ", ".join(words)
+
+
 def parts_table(title: str, parts: Sequence[Any], notes: Sequence[str] = ()) -> Table:
     """A row for each part, and a column for each of its labelled quantities."""
     labels = {name: kind.label for name, kind in declarations(type(parts[0])).items() if kind.label}

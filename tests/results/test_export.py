@@ -234,6 +234,16 @@ def test_latex_compiles_and_fits_the_page(name, tmp_path):
     assert b"Overfull" not in run.stdout
 
 
+def test_a_table_in_another_unit_has_the_declared_labels():
+    def labels(result):
+        return [label for label, _ in result.in_unit("eV")._tables()[-1].rows]
+
+    assert labels(result_of("proof"))[:2] == ["energy", "estimated error"]
+    atom = labels(hprec.hartree_fock("He", orbitals="1s:2", digits=4))
+    assert any(label.startswith("orbitals, 1s, ") for label in atom)
+    assert not [label for label in atom if "_" in label or "." in label]
+
+
 def test_the_command_line_prints_and_exports_in_the_unit(cli, tmp_path):
     saved, table = tmp_path / "he.json", tmp_path / "he.CSV"
     run = cli("energy", "He", "--digits=6", "--unit=eV", "--save", saved, "--export", table)
