@@ -11,7 +11,6 @@ from hprec.notation.ions import parse_ion
 from hprec.notation.states import State
 from hprec.numerics.digits import decimal_text
 from hprec.numerics.estimate import Estimate, estimate
-from hprec.numerics.precision import QUADRUPLE_BITS, working_precision
 from hprec.orbitals.scf.hartree_fock import hartree_fock
 from hprec.plots.curves import BLUE, GREEN, VERMILION, Curve, Curves
 from hprec.runtime.progress import progress
@@ -30,9 +29,8 @@ def _radii(reach: float) -> list[Fraction]:
 
 
 def _differences(left: Sequence[Estimate], right: Sequence[Estimate]) -> list[Estimate]:
-    with working_precision(QUADRUPLE_BITS):
-        pairs = zip(left, right, strict=True)
-        return [estimate(a.value - b.value, a.error + b.error, _DIGITS) for a, b in pairs]
+    gaps = (a - b for a, b in zip(left, right, strict=True))
+    return [estimate(gap.value, gap.error, _DIGITS) for gap in gaps]
 
 
 def _exact_and_radial(ion: str, state: str, radii: Sequence[Fraction]) -> list[list[Estimate]]:

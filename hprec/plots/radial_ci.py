@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
 
-from hprec.numerics.balls import radius
 from hprec.numerics.estimate import Estimate, estimate
-from hprec.numerics.precision import QUADRUPLE_BITS, to_mpf, working_precision
 from hprec.orbitals.ci.exponents import even_tempered_set
 from hprec.orbitals.ci.roots import ci_roots
 from hprec.orbitals.readers.reader import Orbitals, read_orbitals
@@ -20,13 +18,12 @@ _DIGITS = 6
 
 def distances_from_the_limit(added: Sequence[str]) -> Curves:
     """For Mukherji's orbitals, in the order in which they are `added`."""
-    limit = radial_limit("He", digits=_ENERGY_DIGITS)
+    limit = radial_limit("He", digits=_ENERGY_DIGITS).estimate("energy")
 
     def distance(orbitals: Orbitals) -> Estimate:
         roots = ci_roots(read_orbitals(orbitals).functions, _CHARGE, 1, _ENERGY_DIGITS)
-        with working_precision(QUADRUPLE_BITS):
-            error = limit.error_estimate + radius(roots.energies[0])
-            return estimate(to_mpf(roots.energies[0]) - limit.energy, error, _DIGITS)
+        gap = estimate(roots.energies[0]) - limit
+        return estimate(gap.value, gap.error, _DIGITS)
 
     counts = range(1, len(added) + 1)
     printed = [distance(",".join(added[:count])) for count in counts]

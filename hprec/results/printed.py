@@ -57,9 +57,9 @@ class Printed:
         return "0" if self.kind == "exact" else None
 
 
-def held(text: str | None) -> Printed | None:
+def held(text: str) -> Printed:
     """A number that is no energy. A bare 0 is only ever printed for an exact zero."""
-    return None if text is None else Printed(text, "exact" if text == "0" else "held")
+    return Printed(text, "exact" if text == "0" else "held")
 
 
 def exact(number: Fraction) -> Printed:
@@ -70,10 +70,9 @@ def rough(text: str) -> Printed:
     return Printed(text, "rough")
 
 
-def energy(text: str | None, value: Number, error: Number) -> Printed | None:
+def energy(text: str, value: Number, error: Number) -> Printed:
     """The `text` of the digits that hold, with the `value` and `error` that it came from."""
-    if (shown := held(text)) is None:
-        return None
+    shown = held(text)
     closer = decimal_text(value, shown.digits + _GUARD_DIGITS)
     total = abs(to_fraction(error)) + abs(Fraction(closer) - to_fraction(value))
     return Printed(shown.text, shown.kind, closer, error_text(total))
@@ -94,8 +93,8 @@ def energy_error(error: Number, of: Number = 0) -> Printed:
     return Printed(error_text(error), "error", decimal_text(of, 3))
 
 
-def energy_bound(text: str | None, side: Literal["lower", "upper"]) -> Printed | None:
-    return None if text is None else Printed(text, side, text)
+def energy_bound(text: str, side: Literal["lower", "upper"]) -> Printed:
+    return Printed(text, side, text)
 
 
 def mapped(node: Any, change: Callable[[Printed], Any]) -> Any:

@@ -132,7 +132,7 @@ class Bound(Numbers):
     side: Literal["lower", "upper"] = field(default="upper", kw_only=True)
 
     def shown(self, given: Any, owner: Any) -> Any:
-        def show(bound: Number) -> Printed | None:
+        def show(bound: Number) -> Printed:
             outward: Any = "down" if self.side == "lower" else "up"
             text = decimal_text(bound, owner.digits + BOUND_DIGITS, outward)
             return printed.energy_bound(text, self.side)

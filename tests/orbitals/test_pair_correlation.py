@@ -136,7 +136,7 @@ def test_legendre_coefficients_against_quadrature(a, b, c, order):
 
 def test_partial_moments_against_quadrature():
     with working_precision(150):
-        density = ExponentialSum.of([(1, 0, Fraction(2)), (-3, 5, Fraction(1, 2))])
+        density = ExponentialSum.of(((0, Fraction(2), 1), (5, Fraction(1, 2), -3)))
         moments = partial_moments(density, np.array([arb(3)]), range(30), range(-20, 5))
 
         def expected(p, *limits):

@@ -10,9 +10,9 @@ from hprec.generated.slater_integrals import moment
 from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.precision import Number, to_arb, working_precision
 from hprec.orbitals.radial.basis import balls
-from hprec.orbitals.radial.exponential_sum import ExponentialSum
+from hprec.orbitals.radial.exponential_sum import ExponentialSum, Terms
 from hprec.orbitals.radial.laguerre_basis import LaguerreBasis
-from hprec.orbitals.radial.orbital import Orbital, Terms
+from hprec.orbitals.radial.orbital import Orbital
 from hprec.orbitals.scf.atomic_state import AtomicState
 from hprec.orbitals.scf.hartree_fock import HartreeFockSteps
 from hprec.orbitals.scf.result import HartreeFock
@@ -51,7 +51,7 @@ def pair_orbitals(reference: HartreeFock) -> tuple[ExponentialSum, ExponentialSu
 
 
 def _radial(terms: Terms) -> ExponentialSum:
-    return ExponentialSum.of([(c, n - 1, zeta) for n, zeta, c in terms])
+    return ExponentialSum.of(tuple((n - 1, zeta, c) for n, zeta, c in terms))
 
 
 def _without_false_tail(orbital: Orbital) -> Terms:

@@ -1,6 +1,6 @@
 """Radial functions that are sums of polynomials times exponentials, and their partial moments."""
 
-from collections.abc import Sequence
+from collections import defaultdict
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from fractions import Fraction
@@ -18,6 +18,9 @@ from hprec.numerics.balls import to_array
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
 from hprec.numerics.sinc_grid import as_matrix
 
+#: n, zeta and c of each term c r^n exp(-zeta r).
+Terms = tuple[tuple[int, Fraction, Number], ...]
+
 
 @dataclass(frozen=True)
 class ExponentialSum:
@@ -30,15 +33,24 @@ class ExponentialSum:
     lost_bits: int
 
     @staticmethod
-    def of(terms: Sequence[tuple[Number, int, Fraction]]) -> "ExponentialSum":
-        """A normalised orbital, from terms (c, p, a) that stand for c r^p exp(-a r)."""
-        size = sum(abs(to_arb(c)) / normalisation(BALLS, p + 1, a) for c, p, a in terms)
-        function = ExponentialSum({}, max(0, int(mp.mag(to_mpf(size)))))
-        with function.precision(2):
-            for coefficient, power, exponent in terms:
-                term = arb_poly([0] * power + [to_arb(coefficient)])
-                function.polynomials[exponent] = function.polynomials.get(exponent, 0) + term
-        return function
+    def of(terms: Terms) -> "ExponentialSum":
+        """A normalised R(r), with the bits that its terms lose."""
+        size = sum(abs(to_arb(c)) / normalisation(BALLS, p + 1, a) for p, a, c in terms)
+        lost_bits = max(0, int(mp.mag(to_mpf(size))))
+        with working_precision(flint.ctx.prec + 2 * lost_bits):
+            return ExponentialSum.of_terms(terms, lost_bits)
+
+    @staticmethod
+    def of_terms(terms: Terms, lost_bits: int = 0) -> "ExponentialSum":
+        """Without `lost_bits`, the caller's precision must allow for the cancellation."""
+        powers: dict[Fraction, dict[int, Number]] = defaultdict(dict)
+        for n, exponent, coefficient in terms:
+            powers[exponent][n] = to_arb(coefficient)
+        polynomials = {
+            exponent: arb_poly([found.get(n, 0) for n in range(max(found) + 1)])
+            for exponent, found in powers.items()
+        }
+        return ExponentialSum(polynomials, lost_bits)
 
     def precision(self, factors: int = 1) -> AbstractContextManager[None]:
         """The precision for a product of this many such functions."""

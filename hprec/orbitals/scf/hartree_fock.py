@@ -15,7 +15,8 @@ from hprec.numerics.estimate import Estimate
 from hprec.numerics.precision import Number, to_arb, to_mpf
 from hprec.numerics.steps import Step, nested
 from hprec.orbitals.radial.basis import in_doubles
-from hprec.orbitals.radial.orbital import Orbital, Terms, polynomials, radius, sum_of_terms
+from hprec.orbitals.radial.exponential_sum import ExponentialSum, Terms
+from hprec.orbitals.radial.orbital import Orbital, radius
 from hprec.orbitals.readers.reader import Orbitals, portable_orbitals
 from hprec.orbitals.scf.atomic_state import AtomicState, atomic_state
 from hprec.orbitals.scf.basis_limit import Fields, OrbitalRefinement, checked_digits
@@ -81,10 +82,11 @@ class HartreeFockSteps(OrbitalRefinement[HartreeFock]):
         for shell, electrons in state.configuration:
             terms = _terms(field, shell)
             error = arb(0, _MARGIN * _largest_change(field, before, shell))
-            parts, weights = polynomials(terms), {(n, zeta): to_arb(c) for n, zeta, c in terms}
+            function = ExponentialSum.of_terms(terms)
+            weights = {(n, zeta): to_arb(c) for n, zeta, c in terms}
             # At a single r the change may vanish by chance, except in a fixed basis.
             values = [
-                sum_of_terms(parts, r) + (error if r and not state.functions else 0)
+                function(to_arb(r)) + (error if r and not state.functions else 0)
                 for r in self._radii
             ]
             share = arb(electrons) / state.atom.electrons
