@@ -9,6 +9,7 @@ from digits import deviations
 import hprec
 from hprec.cli.main import group
 from hprec.orbitals.scf import basis_limit
+from hprec.results.result import Calculated
 
 BASIS = "1s:2.5,1s:1.5"
 
@@ -50,6 +51,40 @@ def test_saving_loading_and_resuming(name, tmp_path):
     result = CALLS[name](**files)
     assert check_saved(result, files["save"]) == result
     assert max(deviations(CALLS[name](**files).to_dict(), result.to_dict()).values()) <= 1
+
+
+OTHER_CALLS = {
+    "energy": lambda: hprec.energy("He", digits=4, properties=True),
+    "radial limit": lambda: hprec.radial_limit("He", digits=4, lmax=1, prove=True),
+    "partition": lambda: hprec.partition("He", digits=2),
+}
+
+
+@pytest.mark.parametrize("name", OTHER_CALLS)
+def test_two_electron_results_open_whole(name, tmp_path):
+    result = OTHER_CALLS[name]()
+    result.save(tmp_path / "a.json")
+    check_saved(result, tmp_path / "a.json")
+
+
+def test_the_roots_of_a_matrix_open_whole(tmp_path):
+    result = hprec.solve_eigenproblem([[2, 1], [1, 3]], digits=5)
+    result.save(tmp_path / "a.json")
+    loaded = hprec.load(tmp_path / "a.json")
+    assert loaded == result and loaded.to_dict() == result.to_dict()
+    assert lacking(loaded, loaded.to_dict()) == []
+
+
+def test_every_class_of_result_has_the_shared_members():
+    for name in hprec.__all__:
+        getattr(hprec, name)  # importing a function defines the class of its result
+    shared = {"atom", "digits", "error_estimate", "inputs", "save"}
+    missing = {
+        name: shared - {*dir(kind), *(field.name for field in dataclasses.fields(kind))}
+        for name, kind in Calculated._classes.items()
+        if not kind.__subclasses__()
+    }
+    assert len(missing) >= 9 and not any(missing.values()), missing
 
 
 def test_a_scan_is_saved_too(tmp_path, cli, monkeypatch):
