@@ -27,6 +27,9 @@ if TYPE_CHECKING:  # for editors and type checkers, which do not follow __getatt
     from hprec.scanning.scan import scan as scan
     from hprec.two_electron.calculations import energy as energy
     from hprec.two_electron.calculations import radial_limit as radial_limit
+    from hprec.two_electron.response.polarisability import polarisability as polarisability
+    from hprec.two_electron.response.polarisability import polarizability as polarizability
+    from hprec.two_electron.response.transition import transition as transition
     from hprec.two_electron.state.wavefunction import Wavefunction as Wavefunction
     from hprec.two_electron.verification import verify as verify
 
@@ -49,6 +52,9 @@ _LAZY = {
     "reproduce": "hprec.papers.reproduction",
     "scan": "hprec.scanning.scan",
     "slater": "hprec.orbitals.multiplets.slater_parameters",
+    "transition": "hprec.two_electron.response.transition",
+    "polarisability": "hprec.two_electron.response.polarisability",
+    "polarizability": "hprec.two_electron.response.polarisability",
     "verify": "hprec.two_electron.verification",
     "solve_eigenproblem": "hprec.analysis.eigenproblem",
 }

@@ -150,15 +150,9 @@ def _check(is_radial: bool) -> Check:
         numerical = gauss_integral(lambda s, x, _: s * on_line(s, s * x), points=12)
     else:
         values = sympy.lambdify((s, t, u), square * weight(), "numpy", cse=True)
-        # 1/r1 makes the corner y = z = 1 singular, so the nodes crowd towards it.
+        # With y from x to 1, the Jacobian cancels the pole of 1/r1.
         numerical = gauss_integral(
-            lambda s, v, w: (
-                values(s, s * (1 - v**3) * (1 - w**3), s * (1 - v**3))
-                * s**2
-                * (1 - v**3)
-                * 9
-                * (v * w) ** 2
-            )
+            lambda s, x, w: values(s, s * x, s * (x + (1 - x) * w)) * s**2 * (1 - x)
         )
     label = f"quadrature of the variance{' in the radial model' * is_radial}"
     return Check.numerical(label, mp.mpf(sympy.N(derived, 30)), numerical, 1e-9)

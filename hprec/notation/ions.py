@@ -12,6 +12,8 @@ MAX_CHARGE = 120
 MIN_CHARGE = "1e-12"
 #: C-4 is an anion; Ar-18 could be neither that nor an isotope.
 _MOST_EXTRA_ELECTRONS = 4
+#: Two electrons with a light particle of unit charge.
+HYDRIDES = {"Ps-": "positron", "Mu-": "muon", "D-": "deuteron", "T-": "triton"}
 
 _BY_CHARGE = re.compile(r"z\s*=\s*(?P<z>[^\s,]*)(?:[\s,]+n\s*=\s*(?P<n>[0-9]{1,3}))?", re.I)
 _BY_ELEMENT = re.compile(
@@ -31,10 +33,14 @@ class Atom:
     nuclear_charge: Fraction
     electrons: int
     mass_number: int | None = None
+    #: One of HYDRIDES.
+    own_name: str | None = None
 
     @property
     def name(self) -> str:
         """The usual name, which `parse_atom` reads back."""
+        if self.own_name:
+            return self.own_name
         charge = self.nuclear_charge
         if charge.denominator != 1 or charge > len(SYMBOLS):
             return f"Z={exact_text(charge)}" + (f",N={self.electrons}" * (self.electrons != 2))
@@ -57,14 +63,16 @@ def parse_atom(text: str, *, isotopes: bool = False) -> Atom:
     if match := _BY_CHARGE.fullmatch(text.strip()):
         return atom_of_charge(positive_number(match["z"], "Z"), int(match["n"] or 2))
     match = _BY_ELEMENT.fullmatch(plain_text(text))
-    if not (atom := match and _of_element(match)):
+    name = plain_text(text).replace("^", "").capitalize()
+    atom = Atom(Fraction(1), 2, own_name=name) if name in HYDRIDES else match and _of_element(match)
+    if not atom:
         raise InputError(f"{text!r} is not an atom or ion; write it like He, H-, Be2+ or Z=2.5")
     if atom.electrons < 1:
         raise InputError(f"{text.strip()} has no electrons")
-    if atom.mass_number and not isotopes:
+    if (atom.mass_number or atom.own_name) and not isotopes:
         raise InputError(
             f"{text.strip()} is an isotope, and this calculation is for a nucleus of infinite "
-            f"mass; write {replace(atom, mass_number=None).name}"
+            f"mass; write {Atom(atom.nuclear_charge, atom.electrons).name}"
         )
     return atom
 

@@ -1,12 +1,12 @@
 """Nuclei of finite mass: by isotope, by the name of an exotic ion, or by their mass."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
 from hprec.errors import InputError
-from hprec.notation.ions import Atom, parse_ion
-from hprec.notation.numbers import exact_number, exact_text, plain_text
+from hprec.notation.ions import HYDRIDES, Atom, parse_ion
+from hprec.notation.numbers import exact_number, exact_text
 
 MAX_MASS = 10**200
 
@@ -17,7 +17,6 @@ _CODATA = {
     (2, 3): "helion",
     (2, 4): "alpha particle",
 }
-_HYDRIDES = {"Ps-": "positron", "Mu-": "muon", "D-": "deuteron", "T-": "triton"}
 _HARTREE_IN_ELECTRON_MASSES = 137.036**-2
 
 
@@ -37,15 +36,12 @@ def parse_ion_with_mass(text: str, mass: Any = None) -> tuple[Atom, Nucleus | No
     >>> parse_ion_with_mass("Ps-")[1].mass, parse_ion_with_mass("He", "inf")[1]
     (Fraction(1, 1), None)
     """
-    name = plain_text(text).replace("^", "").capitalize() if isinstance(text, str) else text
-    if isinstance(name, str) and name in _HYDRIDES:
-        atom, nucleus = Atom(Fraction(1), 2), _particle(name, _HYDRIDES[name])
-    else:
-        isotope = parse_ion(text, isotopes=True)
-        atom = replace(isotope, mass_number=None)
-        if not isotope.mass_number:
-            return atom, _given(atom.name, mass)
-        nucleus = _of_isotope(isotope)
+    isotope = parse_ion(text, isotopes=True)
+    atom = Atom(isotope.nuclear_charge, isotope.electrons)
+    if isotope == atom:
+        return atom, _given(atom.name, mass)
+    particle = HYDRIDES.get(isotope.name)
+    nucleus = _particle(isotope.name, particle) if particle else _of_isotope(isotope)
     if mass is not None:
         raise InputError(f"{nucleus.ion} has a mass of its own; for another, write {atom.name}")
     return atom, nucleus
@@ -60,7 +56,8 @@ def _given(ion: str, mass: Any) -> Nucleus | None:
     return Nucleus(ion, value, Fraction(0), "as given")
 
 
-def _constant(name: str) -> tuple[Fraction, Fraction, str]:
+def codata(name: str) -> tuple[Fraction, Fraction, str]:
+    """A constant, its standard uncertainty and its source. SciPy is slow to import."""
     from scipy import constants
 
     value, _, uncertainty = constants.physical_constants[name]
@@ -71,7 +68,7 @@ def _constant(name: str) -> tuple[Fraction, Fraction, str]:
 def _particle(ion: str, particle: str) -> Nucleus:
     if particle == "positron":
         return Nucleus(ion, Fraction(1), Fraction(0), "the positron's")
-    mass, uncertainty, source = _constant(f"{particle}-electron mass ratio")
+    mass, uncertainty, source = codata(f"{particle}-electron mass ratio")
     return Nucleus(ion, mass, uncertainty, f"the {particle}'s, {source}")
 
 
@@ -87,7 +84,7 @@ def _of_isotope(isotope: Atom) -> Nucleus:
             f"no mass is known for {isotope.name}; the isotopes of {element.symbol} run from "
             f"{element.isotopes[0]} to {element.isotopes[-1]}, or give --nuclear-mass"
         )
-    entry, (electron, _, _) = element[isotope.mass_number], _constant("electron mass in u")
+    entry, (electron, _, _) = element[isotope.mass_number], codata("electron mass in u")
     # The electrons of a neutral atom are bound by 0.6 Z^(7/3) hartree, to within a quarter.
     binding = 0.6 * charge ** (7 / 3) * _HARTREE_IN_ELECTRON_MASSES
     mass = exact_number(entry.mass, "the atomic mass") / electron - charge + Fraction(binding)

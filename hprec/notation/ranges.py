@@ -149,7 +149,11 @@ def read_ions(given: Any) -> list[Atom]:
             charges += numbers(item, "Z")
         else:
             close_charges()
-            found += _between(*item.split("..", 1)) if ".." in item else [parse_atom(item)]
+            found += (
+                _between(*item.split("..", 1))
+                if ".." in item
+                else [parse_atom(item, isotopes=True)]
+            )
         within_limit(len(found) + len(charges))
     close_charges()
     return found

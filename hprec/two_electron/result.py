@@ -85,7 +85,7 @@ def mass_notes(problem: Problem, value: Estimate, sensitivity: int = 2) -> list[
     left = trusted_digits(value.value, to_fraction(abs(value.value)) * share, 1000)
     return [
         f"The nuclear mass is {nucleus.source}. The digits are those for that mass; its "
-        f"uncertainty of {error_text(nucleus.uncertainty)} leaves {left}."
+        f"uncertainty of {error_text(nucleus.uncertainty)} leaves at least {left}."
     ]
 
 

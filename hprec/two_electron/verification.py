@@ -68,7 +68,7 @@ def verify(path: FilePath) -> Verification:
             None not in (claim, ball) and ball.contains(to_arb(claim)) for claim, ball in pairs
         ):
             break
-    with working_precision(bits_for_digits(closeness + 20)):
+    with working_precision(bits_for_digits(3 * digits + 80)):
         lower = None if bounds.lower is None else to_mpf(bounds.lower.lower())
         upper = None if bounds.upper is None else to_mpf(bounds.upper.upper())
         width = None if lower is None else upper - lower

@@ -19,7 +19,7 @@ BERYLLIUM = "1s:3.7,2s:1"
 
 
 def run(name, *arguments, **options):
-    return lambda: getattr(hprec, name)(*arguments, digits=8, **options).to_dict()
+    return lambda: getattr(hprec, name)(*arguments, **{"digits": 8} | options).to_dict()
 
 
 def of_state(read, terms=((0, 0, 0), (0, 0, 1), (1, 2, 0))):
@@ -68,6 +68,11 @@ CALCULATIONS = {
     "harmonics": [run("energy", "He", state="2p2^3P")],
     "laguerre_functions": [run("hartree_fock", "He")],
     "matrix_elements": [run("energy", "He", solver="mpmath", **FIXED)],
+    "multipoles": [
+        run("transition", "He", upper="2^1P", digits=1),
+        run("transition", "Z=9", lower="2^3P", upper="2p2^3P", digits=1),
+        run("polarisability", "Z=9", multipole=2, digits=1),
+    ],
     "observables": PROPERTIES,
     "pair_elements": [PAIR],
     "pair_projector": [PAIR],

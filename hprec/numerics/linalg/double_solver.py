@@ -45,8 +45,10 @@ class DoublePencil:
         found = self.precondition(vectors)
         if self.modes is None or len(self.modes.values) <= count:
             return found
-        levels, modes = self.modes.values[count - 1 :], self.modes.vectors[count:]
-        gaps = np.maximum(levels[1:] - values[:, None], (levels[1] - levels[0]) / 2)
+        levels, modes = self.modes.values[count:], self.modes.vectors[count:]
+        # A value that has not settled yet may lie above the next level.
+        least = (levels[0] - self.modes.values[count - 1]) / 2 if count else 0
+        gaps = np.maximum(levels - values[:, None], least)
         return np.asarray(found + (vectors @ modes.T / gaps) @ modes)
 
 
@@ -66,6 +68,8 @@ def _ritz_rotation(basis: Doubles, h: Doubles, s: Doubles, shift: float, count: 
 
 def lowest_roots(pencil: DoublePencil, count: int, start: Doubles | None = None) -> LowestRoots:
     """The `count` lowest roots, by locally optimal block preconditioned conjugate gradients."""
+    if not count:
+        return LowestRoots(np.empty(0), *np.empty((2, 0, pencil.size)))
     if pencil.size <= _DENSE_SIZE:
         basis = np.eye(pencil.size)
     elif start is None and pencil.modes and len(pencil.modes.values) >= count:

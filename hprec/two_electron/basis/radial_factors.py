@@ -1,6 +1,6 @@
 """The factors in s, for functions s^p (ln s)^j exp(-s/2) with s in units of 1/ALPHA."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -27,7 +27,10 @@ _ARRAYS = replace(BALLS, number=lambda x: x)
 
 
 def radial_elements(
-    functions: Sequence[RadialPower], rows: Indices, columns: Indices
+    functions: Sequence[RadialPower],
+    rows: Indices,
+    columns: Indices,
+    evaluate: Callable[..., dict[str, Balls]] = factors.radial_factors,
 ) -> dict[str, Balls]:
     """The factors between the functions themselves, at the working precision."""
     single = RadialMoments(power for power, _ in functions)
@@ -46,7 +49,7 @@ def radial_elements(
             known[shift] = np.array([single(a + shift[0], b + shift[1]) for a, b in sums])[places]
         return known[shift]
 
-    return factors.radial_factors(_ARRAYS, moment, p[rows], j[rows], p[columns], j[columns])  # type: ignore[arg-type]
+    return evaluate(_ARRAYS, moment, p[rows], j[rows], p[columns], j[columns])
 
 
 def orthonormal_radial(functions: Sequence[RadialPower], bits: int) -> Orthonormalised:

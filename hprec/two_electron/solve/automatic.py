@@ -37,6 +37,7 @@ def converged_energy(
     problem: Problem, inputs: dict[str, Any], vector_digits: int = 0
 ) -> EnergyResult:
     """The vector is refined to `vector_digits`, where that is more than the energy needs."""
+    problem.refuse_missing_state()
     climb = _Climb(problem, inputs, vector_digits)
     return converge(climb, climb.digits, promised=inputs["digits"] is not None)
 

@@ -43,19 +43,18 @@ class Ladder:
 
     def __init__(self, scheme: Scheme) -> None:
         self.scheme, self.problem = scheme, scheme.problem
-        self.problem.refuse_missing_state()
         self.exponent, self.digits, self.vector_digits = Fraction(0), 0, 0
         self.integrands = hamiltonian_integrands(self.problem)
         self._states: dict[Sizes, _Solved] = {}
         self._basis: ProductBasis | None = None
-        self._coming: Sequence[Sizes] = ()
+        self.coming: Sequence[Sizes] = ()
 
     def solver_digits(self, sizes: Sizes) -> int:
         return max(min(self.digits, self.scheme.most_digits(sizes)), 2 * self.vector_digits, 20)
 
     def prepare(self, coming: Sequence[Sizes]) -> None:
         """The factors of the last of nested bases serve them all, so they are made for that."""
-        self._coming = coming
+        self.coming = coming
 
     def memory(self, sizes: Sizes) -> int:
         """Measured: about twenty arrays of slices are alive in a product."""
@@ -83,7 +82,7 @@ class Ladder:
             and len(basis.radial) >= len(radial)
         ):
             return basis
-        chain = self._coming if sizes in self._coming else [sizes]
+        chain = self.coming if sizes in self.coming else [sizes]
         functions = list(dict.fromkeys(f for step in chain for f in self.scheme.angular(step)))
         bits = working_bits(self.solver_digits(chain[-1]))
         basis = self._basis = None  # the old factors go before the new ones come
@@ -110,12 +109,14 @@ class Ladder:
             del self._states[old]
         return state, pencil.size
 
-    def expansion(self, chain: Sequence[Sizes]) -> tuple[Callable[[], Expansion], Eigenstate]:
+    def expansion(
+        self, chain: Sequence[Sizes], coming: Sequence[Sizes] = ()
+    ) -> tuple[Callable[[], Expansion], Eigenstate]:
         """A function that gives these states as one expansion, and the last of them.
 
         A state from a checkpoint, or from other factors, is solved again.
         """
-        self.prepare(chain)
+        self.prepare(coming or chain)
         functions = list(self._basis.angular.functions) if self._basis else []
         if any(set(functions[: len(own)]) != set(own) for own in map(self.scheme.angular, chain)):
             self._basis = None

@@ -1,0 +1,1 @@
+"""How a state answers to light: dipole transitions and static polarisabilities."""

@@ -1,0 +1,220 @@
+"""`hprec.polarisability`: the static response of an S state to a dipole or quadrupole field.
+
+With Q the multipole, the first-order equation (H - E) chi = Q psi is solved among the functions
+of L = the multipole's order, and the polarisability is 2 <chi|Q|psi>.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Annotated, Any
+
+import numpy as np
+
+from hprec.errors import InputError
+from hprec.generated import multipoles
+from hprec.notation.numbers import exact_number, exact_text, whole_number
+from hprec.numerics import balls
+from hprec.numerics.arithmetic import RATIONALS
+from hprec.numerics.convergence import converge
+from hprec.numerics.estimate import Estimate, estimate
+from hprec.numerics.linalg.sliced import Sliced, dot
+from hprec.numerics.linalg.tuned_solver import LinearSolver, working_bits
+from hprec.numerics.precision import Number, to_arb, to_fraction, working_precision
+from hprec.numerics.steps import Axis, Refinement, Sizes, Step
+from hprec.results.calculation import begin_work, calculation
+from hprec.results.quantities import HARTREE, Error, Plain, Real
+from hprec.results.result import Calculated
+from hprec.runtime.files import FilePath
+from hprec.two_electron.basis.angular_factors import (
+    AngularElements,
+    Harmonic,
+    averages,
+    hamiltonian_integrands,
+)
+from hprec.two_electron.basis.radial_factors import radial_elements
+from hprec.two_electron.basis.schemes import choose_settings, scheme_of
+from hprec.two_electron.problem import Problem
+from hprec.two_electron.result import mass_notes
+from hprec.two_electron.solve.ladder import Ladder
+from hprec.two_electron.solve.pencils import ProductBasis, energy_shift
+from hprec.two_electron.state.expansion import Expansion
+from hprec.two_electron.state.integrals import Integrals
+
+DEFAULT_DIGITS = 10
+MAX_DIGITS = 35
+
+_NAMES = {1: "dipole", 2: "quadrupole"}
+# The solvers' digits beyond those asked for. A close level of the other L magnifies their errors.
+_MARGIN = 7
+
+
+@dataclass(frozen=True, repr=False)
+class Polarisability(Calculated):
+    """In atomic units: a0^3 for the dipole, and a0^5 for the quadrupole r^2 P_2."""
+
+    ion: str
+    atom: str
+    state: str
+    multipole: int
+    polarisability: Annotated[Number, Real("polarisability", "a.u.")]
+    digits: int
+    error_estimate: Annotated[Number, Error("estimated error")]
+    energy: Annotated[Number, Real("energy", HARTREE)]
+    nuclear_mass: Annotated[Number, Real("nuclear mass / electron's", rounded=True)]
+    size: Annotated[int, Plain("functions")]
+    notes: tuple[str, ...]
+
+    def _title(self) -> str:
+        return f"{self.ion} {self.state}, static {_NAMES[self.multipole]} polarisability"
+
+
+@calculation()
+def polarisability(
+    ion: str,
+    *,
+    state: str | None = None,
+    multipole: int = 1,
+    nuclear_mass: Any = None,
+    digits: int | None = None,
+    save: FilePath | None = None,
+    checkpoint: FilePath | None = None,
+) -> Polarisability:
+    """The static dipole (`multipole` 1) or quadrupole (2) polarisability of an S state.
+
+    The moments are about the centre of mass. `ion` and `nuclear_mass` are those of `energy`.
+
+    >>> polarisability("He", digits=7).to_dict()["polarisability"]
+    '1.383192'
+    """
+    problem = Problem.exact(ion, state, nuclear_mass)
+    if problem.state.l:
+        raise InputError(
+            f"polarisabilities are for S states; that of {problem.state.name} is a tensor"
+        )
+    order = whole_number(multipole, "the multipole (1 dipole, 2 quadrupole)", 1, 2)
+    wanted = DEFAULT_DIGITS if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
+    problem.refuse_missing_state()
+    begin_work()
+    return converge(_Response(problem, order, wanted), wanted)
+
+
+polarizability = polarisability
+
+
+class _Response(Refinement[Polarisability]):
+    """The state and its response grow together, in the same scheme and with the same exponent."""
+
+    fastest_gain = 5
+
+    def __init__(self, problem: Problem, order: int, digits: int) -> None:
+        self._problem, self._order, self._digits = problem, order, digits
+        shell = max(problem.state.shell, order + 1)
+        self._response = replace(problem, state=replace(problem.state, shell=shell, l=order))
+        self.title = f"{problem.title}, {_NAMES[order]} polarisability"
+        self.restore(choose_settings(problem, digits + 4))
+
+    def restore(self, settings: Mapping[str, Any]) -> None:
+        self.settings, self._ladder = settings, Ladder(scheme_of(self._problem, settings))
+        # Only its bases are used, so the response's own state need not be bound.
+        self._bases = Ladder(scheme_of(self._response, settings))
+        for ladder in self._ladder, self._bases:
+            ladder.vector_digits = self._digits + _MARGIN
+
+    @property
+    def axes(self) -> list[Axis]:  # type: ignore[override]
+        pairs = zip(
+            *(side.scheme.axes(self._digits + 4) for side in (self._ladder, self._bases)),
+            strict=True,
+        )
+        return [replace(own, limit=min(own.limit, other.limit)) for own, other in pairs]
+
+    def begin(self, digits: int) -> None:
+        if "exponent" not in self.settings:
+            self.settings = {
+                **self.settings,
+                "exponent": exact_text(self._ladder.choose_exponent(digits)),
+            }
+        self._ladder.exponent = exact_number(self.settings["exponent"], "the saved exponent")
+
+    def prepare(self, coming: Sequence[Sizes]) -> None:
+        for ladder in self._ladder, self._bases:
+            ladder.prepare(coming)
+
+    def memory(self, sizes: Sizes) -> int:
+        return 2 * self._bases.memory(sizes)
+
+    def expected_seconds(self, digits: int) -> float:
+        return self._bases.expected_seconds(digits + 8)
+
+    def is_usable(self, step: Step) -> bool:
+        return to_fraction(step.leading.value) < self._problem.threshold
+
+    def solve(self, sizes: Sizes, before: Step | None) -> Step:
+        expand, state = self._ladder.expansion([sizes], self._ladder.coming)
+        expansion, digits, order = expand(), self._digits + _MARGIN, self._order
+        pencil, alpha, bits = self._bases.pencil(sizes), expansion.exponent, working_bits(digits)
+        source = pencil.as_vector(
+            self._source(expansion, self._bases.basis(sizes), pencil.mask.shape, bits)
+        )
+        integrals = Integrals(expansion, bits)
+        with working_precision(integrals.full_bits):
+            value, shift = state.energy / to_arb(alpha**2), energy_shift(self._problem, alpha)
+            below = max(self._problem.state.shell - order, 0)
+            response, _ = LinearSolver(pencil, 1 / alpha, shift, value.mid(), below)(source, digits)
+            # r^L P_L has the mean square 1/(2L + 1), and (n.r)^L that of Y_0 where r1 = 0.
+            mean_square = to_fraction(averages(order, False)(0, 0)(1, 1, 0, 0, 0, 0))
+            scale = 2 / ((2 * order + 1) * mean_square * alpha ** (2 * order + 2))
+            found = to_arb(scale) * dot(response, source) / integrals.monomial()[0]
+            noise = abs(found) * to_arb(10) ** (3 - digits)
+        values = {"energy": state.step(sizes, 0).leading, "polarisability": estimate(found, noise)}
+        return Step(sizes, pencil.size, values)
+
+    def _source(
+        self, expansion: Expansion, basis: ProductBasis, shape: Sequence[int], bits: int
+    ) -> Sliced:
+        """Q psi = s^L sum_k charge_k Y_k psi, projected on the basis with the overlap's factors."""
+        problem, (rows, columns) = self._response, shape
+        evaluate = multipoles.dipole_charges if self._order == 1 else multipoles.quadrupole_charges
+        operator = tuple(enumerate(evaluate(RATIONALS, problem.charge, problem.inverse_mass)))
+        integrands = hamiltonian_integrands(problem)
+
+        def overlap(bra: Harmonic, _: Harmonic) -> dict[str, Any]:
+            return {"overlap": integrands(bra, operator)["overlap"]}
+
+        identity = Sliced.from_doubles(np.eye(columns))
+        combinations = basis.angular.to_monomials(identity, bits + 20)
+        growth = max(map(balls.binary_magnitude, combinations.flat))
+        with working_precision(bits + growth + expansion.cancelling_bits()[1]):
+            sides = (
+                (basis.angular.functions[:columns], problem.state),
+                (expansion.functions, expansion.state),
+            )
+            angular = AngularElements(overlap, *sides).matrices()["overlap"]
+            half = balls.product(balls.product(expansion.padded()[0], angular.T), combinations.T)
+        raised = tuple((p + self._order, j) for p, j in expansion.radial)
+        with working_precision(bits + 2 * expansion.cancelling_bits()[0]):
+            places = np.indices((rows, len(raised))).reshape(2, -1) + np.array([[0], [rows]])
+            radial = radial_elements(basis.radial[:rows] + raised, *places)["overlap"].reshape(
+                rows, -1
+            )
+            radial = balls.product(basis.orthonormal.transform[:rows, :rows], radial)
+            return Sliced.from_balls(
+                balls.product(balls.product(radial, expansion.transform.T), half), bits
+            )
+
+    def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> Polarisability:
+        problem, found = self._problem, estimates["polarisability"]
+        notes = (*problem.state.notes, *mass_notes(problem, found, 10 * problem.state.shell**2))
+        return Polarisability(
+            ion=problem.name,
+            atom=problem.name,
+            state=problem.state.name,
+            multipole=self._order,
+            polarisability=found,
+            digits=found.digits,
+            error_estimate=found.error,
+            energy=estimates["energy"],
+            nuclear_mass=problem.nucleus and problem.nucleus.mass,
+            size=steps[-1].functions,
+            notes=notes,
+        )

@@ -1,0 +1,210 @@
+"""`hprec.transition`: an electric dipole line of a two-electron ion."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Annotated, Any
+
+from hprec.errors import ConvergenceError, InputError
+from hprec.generated import multipoles
+from hprec.notation.nuclei import codata
+from hprec.notation.numbers import whole_number
+from hprec.notation.states import State
+from hprec.notation.units import WAVENUMBER
+from hprec.numerics.arithmetic import RATIONALS
+from hprec.numerics.convergence import converge
+from hprec.numerics.estimate import Estimate, estimate, missing_digits
+from hprec.numerics.precision import Number, bits_for_digits, to_arb, to_fraction, working_precision
+from hprec.numerics.steps import Refinement, Sizes, Step
+from hprec.results.calculation import begin_work, calculation
+from hprec.results.quantities import HARTREE, Error, Real
+from hprec.results.result import Calculated
+from hprec.runtime.files import FilePath
+from hprec.two_electron.calculations import request
+from hprec.two_electron.problem import Problem
+from hprec.two_electron.response.dipole import dipole_elements
+from hprec.two_electron.result import mass_notes
+from hprec.two_electron.solve.automatic import converged_energy
+
+DEFAULT_DIGITS = 8
+MAX_DIGITS = 30
+
+# Measured: an element converges three quarters as fast as the energies do.
+_ENERGY_DIGITS_PER_DIGIT = 1.35
+_WITH_CONSTANTS = "wavelength", "rate"
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class Transition(Calculated):
+    """The oscillator strengths are for absorption, and `rate` is Einstein's A, for whole terms.
+
+    `line_strength` is in atomic units. Measured constants limit `wavelength` and `rate`.
+    """
+
+    ion: str
+    atom: str
+    lower: str
+    upper: str
+    nuclear_mass: Annotated[Number, Real("nuclear mass / electron's", rounded=True)]
+    lower_energy: Annotated[Number, Real("lower level", HARTREE)]
+    upper_energy: Annotated[Number, Real("upper level", HARTREE)]
+    energy_difference: Annotated[Number, Real("energy difference", HARTREE)]
+    wavelength: Annotated[Number, Real("vacuum wavelength", "nm")]
+    oscillator_strength: Annotated[Number, Real("oscillator strength, length form")]
+    oscillator_strength_velocity: Annotated[Number, Real("oscillator strength, velocity form")]
+    line_strength: Annotated[Number, Real("line strength", "a.u.")]
+    rate: Annotated[Number, Real("rate of emission", "per second")]
+    digits: int
+    error_estimate: Annotated[Number, Error()]
+    notes: tuple[str, ...]
+
+    def _title(self) -> str:
+        return f"{self.ion} {self.lower} - {self.upper}, electric dipole line"
+
+
+@calculation()
+def transition(
+    ion: str,
+    *,
+    lower: str | None = None,
+    upper: str | None = None,
+    nuclear_mass: Any = None,
+    digits: int | None = None,
+    save: FilePath | None = None,
+    checkpoint: FilePath | None = None,
+) -> Transition:
+    """The wavelength, oscillator strength and rate of an electric dipole line.
+
+    `lower` is by default the ground state. `ion` and `nuclear_mass` are those of `energy`.
+
+    >>> transition("He", upper="2^1P", digits=4).to_dict()["oscillator_strength"]
+    '0.2762'
+    """
+    if upper is None:
+        raise InputError("name the upper state of the line, such as 2^1P")
+    problems = [Problem.exact(ion, state, nuclear_mass) for state in (lower, upper)]
+    wanted = DEFAULT_DIGITS if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
+    names = " - ".join(problem.state.name for problem in problems)
+    if rule := _broken_rule(*(problem.state for problem in problems)):
+        raise InputError(f"{names} is forbidden as an electric dipole line: {rule}")
+    for problem in problems:
+        problem.refuse_missing_state()
+    begin_work()
+    return converge(_Line(problems[0], problems[1], wanted), wanted)
+
+
+def _broken_rule(first: State, second: State) -> str:
+    if first.multiplicity != second.multiplicity:
+        return "by the spin selection rule, Delta S = 0"
+    if (first.l + first.unnatural) % 2 == (second.l + second.unnatural) % 2:
+        return "by Laporte's selection rule, the parity must change"
+    return "by the selection rule Delta L = 0 or +-1" if abs(first.l - second.l) > 1 else ""
+
+
+def _measured(value: Fraction, uncertainty: Fraction) -> Estimate:
+    with working_precision(bits_for_digits(40)):
+        return estimate(to_arb(value), to_arb(uncertainty), 30)
+
+
+class _Line(Refinement[Transition]):
+    """The size of a step is the digits of the two energies."""
+
+    compared = 1
+
+    def __init__(self, lower: Problem, upper: Problem, digits: int) -> None:
+        self._lower, self._upper, self._digits, self._is_at_limit = lower, upper, digits, False
+        self.title = f"{lower.title} - {upper.state.name}"
+
+    def is_required(self, key: str) -> bool:
+        return key not in _WITH_CONSTANTS
+
+    def schedule(self, steps: Sequence[Step]) -> list[Sizes]:
+        if not steps:
+            return [(math.ceil(_ENERGY_DIGITS_PER_DIGIT * self._digits) + 4,)]
+        required = [v for key, v in steps[-1].values.items() if self.is_required(key)]
+        missing = max(missing_digits(value, self._digits) for value in required)
+        more = steps[-1].sizes[0] + math.ceil(_ENERGY_DIGITS_PER_DIGIT * missing) + 1
+        return [] if self._is_at_limit or more > 3 * self._digits + 20 else [(more,)]
+
+    def _level(self, problem: Problem, digits: int) -> Any:
+        try:
+            return converged_energy(problem, request(problem, digits=digits), digits * 3 // 4 + 2)
+        except ConvergenceError as error:
+            if error.result is None or error.result._wavefunction is None:
+                raise
+            self._is_at_limit = True
+            return error.result
+
+    def solve(self, sizes: Sizes, before: Step | None) -> Step:
+        problem, low, high = self._lower, self._lower.state, self._upper.state
+        levels = [self._level(side, sizes[0]) for side in (self._lower, self._upper)]
+        energies = [level.estimate("energy") for level in levels]
+        difference = energies[1] - energies[0]
+        if difference.value < -difference.error:
+            raise InputError(f"{high.name} lies below {low.name}, so it is the lower state")
+        ket, bra = sorted(
+            levels, key=lambda level: (level._problem.state.l, level._problem.state.unnatural)
+        )
+        length, velocity = dipole_elements(bra.wavefunction, ket.wavefunction)
+        # By the Wigner-Eckart theorem, the sum over all M and directions from the element at M = L.
+        l = max(low.l, high.l)
+        share = Fraction(2 * l + 1, l * (l + 1) if low.l == high.l else 2)
+        charge = multipoles.dipole_charges(RATIONALS, problem.charge, problem.inverse_mass)[0]
+        share *= to_fraction(charge) ** 2
+        try:
+            # [H, r1 + r2] = -(1 + 2/M)(grad1 + grad2)
+            elements = length, velocity * (1 + 2 * problem.inverse_mass) / difference
+            strength = share * length * length
+            first, second = (
+                share * e * e * difference * Fraction(2, 3 * (2 * low.l + 1)) for e in elements
+            )
+            per_centimetre = _measured(WAVENUMBER.per_hartree, WAVENUMBER.uncertainty)
+            wavelength = 10**7 / (difference * per_centimetre)
+        except ZeroDivisionError:
+            raise ConvergenceError("the two levels cannot be told apart") from None
+        alpha, time = (
+            _measured(*codata(name)[:2])
+            for name in ("fine-structure constant", "atomic unit of time")
+        )
+        # The two forms converge separately, so their difference is a floor for both errors.
+        disagreement = abs((first - second).value)
+        values = {
+            "oscillator_strength": Estimate(
+                first.value, max(first.error, disagreement), first.digits
+            ),
+            "oscillator_strength_velocity": Estimate(
+                second.value, max(second.error, disagreement), second.digits
+            ),
+            "energy_difference": difference,
+            "lower_energy": energies[0],
+            "upper_energy": energies[1],
+            "line_strength": strength,
+            "wavelength": wavelength,
+            "rate": (alpha * difference) ** 3 * strength * Fraction(4, 3 * (2 * high.l + 1)) / time,
+        }
+        return Step(sizes, sum(level.size for level in levels), values)
+
+    def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> Transition:
+        problem, states = self._lower, (self._lower.state, self._upper.state)
+        digits = min(v.digits for key, v in estimates.items() if self.is_required(key))
+        difference = estimates["energy_difference"]
+        notes = [*dict.fromkeys(note for state in states for note in state.notes)]
+        notes += mass_notes(
+            problem,
+            difference,
+            math.ceil(2 * abs(estimates["lower_energy"].value / difference.value)),
+        )
+        if any(estimates[key].digits < digits for key in _WITH_CONSTANTS):
+            notes.append("Measured constants limit the digits of the wavelength and the rate.")
+        return Transition(
+            ion=problem.name,
+            atom=problem.name,
+            lower=states[0].name,
+            upper=states[1].name,
+            nuclear_mass=problem.nucleus and problem.nucleus.mass,
+            **dict[str, Any](estimates),
+            digits=digits,
+            error_estimate=estimates["oscillator_strength"].error,
+            notes=tuple(notes),
+        )
