@@ -34,7 +34,8 @@ def exact_number(value: Any, name: str) -> Fraction:
     if hasattr(value, "_mpf_"):
         sign, mantissa, exponent, _ = value._mpf_
         if mantissa or not exponent:  # nan and inf have no mantissa, but an exponent
-            return (-1 if sign else 1) * int(mantissa) * Fraction(2) ** int(exponent)
+            whole, shift = -int(mantissa) if sign else int(mantissa), int(exponent)
+            return Fraction(whole << max(shift, 0), 1 << max(-shift, 0))
     elif isinstance(value, str | numbers.Real | Decimal):
         # Superscripts stay as they are: 2² must not be read as 22.
         text = str(value).translate(_DASHES).strip().lower()

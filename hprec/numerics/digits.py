@@ -12,11 +12,21 @@ Rounding = Literal["nearest", "down", "up"]
 
 def leading_place(value: Number) -> int:
     """floor(log10 |value|) of a value that is not zero."""
-    size = abs(to_fraction(value))
-    place = math.floor(math.log10(size.numerator) - math.log10(size.denominator)) + 1
-    while Fraction(10) ** place > size:
+    return _leading_place(to_fraction(value))
+
+
+def _over_power_of_ten(number: Fraction, place: int) -> tuple[int, int]:
+    """Numerator and denominator. Fractions are too slow for the million numbers of a large CI."""
+    return number.numerator * 10 ** max(-place, 0), number.denominator * 10 ** max(place, 0)
+
+
+def _leading_place(number: Fraction) -> int:
+    place = math.floor(math.log10(abs(number.numerator)) - math.log10(number.denominator)) + 1
+    while True:
+        above, below = _over_power_of_ten(number, place)
+        if abs(above) >= below:
+            return place
         place -= 1
-    return place
 
 
 def trusted_digits(value: Number, error: Number, most: int) -> int:
@@ -45,11 +55,13 @@ def decimal_text(value: Number, digits: int, rounding: Rounding = "nearest") -> 
     number = to_fraction(value)
     if not number:
         return "0"
-    last_place = leading_place(number) - digits + 1
-    scaled = number / Fraction(10) ** last_place
-    units = {"nearest": round(scaled), "down": math.floor(scaled), "up": math.ceil(scaled)}[
-        rounding
-    ]
+    last_place = _leading_place(number) - digits + 1
+    above, below = _over_power_of_ten(number, last_place)
+    units, rest = divmod(above, below)
+    if rounding == "nearest":  # a tie goes to the even neighbour
+        units += 2 * rest + units % 2 > below
+    elif rounding == "up":
+        units += rest > 0
     if abs(units) == 10**digits:
         units, last_place = units // 10, last_place + 1
     return str(Decimal(f"{units}e{last_place}")).lower()

@@ -256,6 +256,16 @@ def test_an_unfinished_optimisation_returns_its_best(monkeypatch):
     assert len(stop.value.result.energies) == 3
 
 
+def test_a_minimum_too_flat_to_fix_says_so_and_keeps_its_energy():
+    """A triplet cannot use the lone d function, so nothing fixes that exponent."""
+    sharp, flat = (
+        ci("He", orbitals="1s:2,2s:0.6" + more, state="2^3S", optimise=True)
+        for more in ("", ",3d:1")
+    )
+    assert "local minimum" in sharp.notes[0] and "too flat" in flat.notes[0]
+    assert flat.orbitals[2] == "3d:1" and 0 <= flat.energy - sharp.energy < 1e-12
+
+
 def test_an_unbound_ion_has_no_correlation_energy():
     result = ci("Z=0.5", orbitals="1s:0.5,1s:0.1")
     assert result.correlation_percent is None and result.binding_energy < 0

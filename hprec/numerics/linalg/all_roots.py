@@ -12,13 +12,17 @@ import flint
 import numpy as np
 from flint import arb, arb_mat
 
+from hprec.numerics.balls import binary_magnitude, to_array
 from hprec.numerics.linalg.reference_solver import DependentFunctionError
+from hprec.numerics.linalg.sliced import Sliced, product
 from hprec.numerics.precision import Number
 
 #: Roots whose first-order mixing would exceed this are treated together.
 _LARGEST_MIXING = 1e-4
 _MOST_ITERATIONS = 60
 _NOISE_BITS = 16
+# Measured: from this size on, BLAS gains more than the conversion of the entries costs.
+_SLICED_SIZE = 60
 
 
 def orthonormaliser(overlap: list[list[Number]]) -> list[list[Number]]:
@@ -62,23 +66,64 @@ def all_roots(matrix: Any, multiplicity: int = 1) -> tuple[list[Number], Any]:
     """
     centre = matrix.mid()
     doubles, scale = scaled_doubles(centre.tolist())
-    vectors = arb_mat(np.linalg.eigh(doubles)[1].tolist())
+    products = (_BallProducts if len(doubles) < _SLICED_SIZE else _SlicedProducts)(centre, scale)
+    vectors = products.convert(arb_mat(np.linalg.eigh(doubles)[1].tolist()))
     noise = scale * arb(2) ** (_NOISE_BITS - flint.ctx.prec)
     for _ in range(_MOST_ITERATIONS):
-        vectors, roots, settled = _refined(centre, vectors, noise)
+        step, roots, settled = _refined(*products.projected(vectors), noise)
+        vectors = products.times(vectors, products.convert(step))
         if settled:
             break
     order = sorted(range(len(roots)), key=roots.__getitem__)
-    columns = vectors.transpose().tolist()
+    columns = products.columns(vectors)
     return _enclosed(matrix, [columns[k] for k in order], multiplicity)
 
 
-def _refined(matrix: Any, vectors: Any, noise: Number) -> tuple[Any, list[Number], bool]:
-    """One step X -> X (1 + E), the Rayleigh quotients, and whether the step was the last needed."""
-    size = matrix.nrows()
-    rows = vectors.transpose()
-    gram = (rows * vectors).mid().tolist()
-    image = (rows * (matrix * vectors).mid()).mid().tolist()
+class _BallProducts:
+    """The matrix products of the iteration, for vectors X in the form that `convert` gives."""
+
+    def __init__(self, matrix: Any, scale: Number) -> None:
+        self._matrix = matrix
+
+    def convert(self, vectors: Any) -> Any:
+        return vectors.mid()
+
+    def columns(self, vectors: Any) -> Any:
+        return vectors.transpose().tolist()
+
+    def times(self, left: Any, right: Any) -> Any:
+        return (left * right).mid()
+
+    def projected(self, vectors: Any) -> tuple[Any, Any]:
+        """X^T X and X^T A X, as lists."""
+        rows = vectors.transpose()
+        image = self.times(rows, self.times(self._matrix, vectors))
+        return self.times(rows, vectors).tolist(), image.tolist()
+
+
+class _SlicedProducts(_BallProducts):
+    def __init__(self, matrix: Any, scale: Number) -> None:
+        self._bits, exponent = flint.ctx.prec, binary_magnitude(scale)
+        self._matrix = Sliced.from_balls(to_array(matrix), self._bits, -exponent)
+        self._unit = arb((1, exponent))
+
+    def convert(self, vectors: Any) -> Any:
+        return Sliced.from_balls(to_array(vectors), self._bits)
+
+    def columns(self, vectors: Any) -> Any:
+        return vectors.T.to_balls().tolist()
+
+    def times(self, left: Any, right: Any) -> Any:
+        return product(left, right, self._bits)
+
+    def projected(self, vectors: Any) -> tuple[Any, Any]:
+        image = self.times(vectors.T, self.times(self._matrix, vectors)).to_balls() * self._unit
+        return self.times(vectors.T, vectors).to_balls().tolist(), image.tolist()
+
+
+def _refined(gram: Any, image: Any, noise: Number) -> tuple[Any, list[Number], bool]:
+    """The factor 1 + E of one step, the Rayleigh quotients, and whether the step is the last."""
+    size = len(gram)
     roots = [(image[k][k] / gram[k][k]).mid() for k in range(size)]
     step = [[entry / -2 for entry in row] for row in gram]
     cluster = list(range(size))
@@ -116,7 +161,7 @@ def _refined(matrix: Any, vectors: Any, noise: Number) -> tuple[Any, list[Number
             for j, entry in zip(members, entries, strict=True):
                 row[j] = entry
     settled = bool(largest < negligible)
-    return (vectors * arb_mat(step).mid()).mid(), roots, settled
+    return arb_mat(step), roots, settled
 
 
 def _enclosed(matrix: Any, columns: list[list[Number]], multiplicity: int) -> tuple[Any, Any]:

@@ -229,13 +229,14 @@ def _energy_and_slopes(functions: Functions, problem: Root, bits: int = 0) -> tu
         energy = ((vector * matrix * column)[0, 0] / (vector * column)[0, 0]).mid()
         weights = basis.product_weights((vector * basis.transform).entries())
 
+        left, right = np.array(list(weights)).T
+        rows, columns = np.indices((len(left), len(left))).reshape(2, -1)
+        indices = count + left[rows], right[rows], left[columns], right[columns]
+        shifted = integrals.product_energy(*indices) - integrals.product_overlap(*indices) * energy
+        residuals = shifted.reshape(len(left), -1) @ np.array(list(weights.values()))
+
         slopes = zeros(count)
-        for (i, j), weight in weights.items():
-            residual = sum(
-                other * integrals.product_energy(count + i, j, k, l)
-                - other * energy * integrals.product_overlap(count + i, j, k, l)
-                for (k, l), other in weights.items()
-            )
+        for ((i, _), weight), residual in zip(weights.items(), residuals, strict=True):
             stretch = (
                 to_arb(functions[i].exponent) * integrals.norms[i] / integrals.norms[count + i]
             )

@@ -4,9 +4,10 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache
-from itertools import combinations, combinations_with_replacement
+from itertools import combinations, combinations_with_replacement, product
 from typing import Any
 
+import numpy as np
 from flint import arb, arb_mat
 from mpmath import mp
 
@@ -14,9 +15,11 @@ from hprec.errors import InputError
 from hprec.generated import slater_integrals
 from hprec.generated.configuration_interaction import wave_coupling
 from hprec.numerics.arithmetic import BALLS, RATIONALS
+from hprec.numerics.balls import Balls, Indices, to_matrix, zeros
 from hprec.numerics.linalg.all_roots import orthonormaliser
 from hprec.numerics.linalg.reference_solver import DependentFunctionError
 from hprec.numerics.precision import Number, TooFewBitsError, to_arb, to_mpf, with_enough_bits
+from hprec.orbitals.radial.repulsion import repulsions
 from hprec.orbitals.radial.slater_function import SlaterFunction
 
 #: The positions of two functions of the same l in the list of orbitals.
@@ -72,8 +75,7 @@ class ProductIntegrals:
         self.shells = shells(functions)
         self._exponents = [to_arb(function.exponent) for function in functions]
         self.norms = [slater_integrals.normalisation(BALLS, f.n, f.exponent) for f in functions]
-        self.overlap: dict[IndexPair, Number] = {}
-        self.core: dict[IndexPair, Number] = {}
+        self.overlap, self.core = (zeros(len(functions), len(functions)) for _ in range(2))
         for i, j in orbital_pairs(functions, 1):
             pair = functions[i].n, self._exponents[i], functions[j].n, self._exponents[j]
             norm = self.norms[i] * self.norms[j]
@@ -81,45 +83,37 @@ class ProductIntegrals:
             attraction = to_arb(charge) * slater_integrals.inverse_radius(BALLS, *pair)
             self.overlap[i, j] = self.overlap[j, i] = norm * slater_integrals.overlap(BALLS, *pair)
             self.core[i, j] = self.core[j, i] = norm * (kinetic - attraction)
-        self._couplings = {
-            (l1, l2): [
-                (k, wave_coupling(BALLS, _legendre_triple, l1, k, l2))
-                for k in range(abs(l1 - l2), l1 + l2 + 1, 2)
-            ]
-            for l1 in self.shells
-            for l2 in self.shells
-        }
-        self._repulsions: dict[tuple[IndexPair, IndexPair], Number] = {}
 
-    def product_overlap(self, i: int, j: int, k: int, l: int) -> Number:
-        """<ij|kl>."""
-        return self.overlap[i, k] * self.overlap[j, l] if (i, k) in self.overlap else 0
+    def product_overlap(self, i: Indices, j: Indices, k: Indices, l: Indices) -> Balls:
+        """Each <ij|kl>."""
+        return self.overlap[i, k] * self.overlap[j, l]
 
-    def product_energy(self, i: int, j: int, k: int, l: int) -> Number:
-        """<ij|H|kl>."""
-        first, second = (i, k) if i < k else (k, i), (j, l) if j < l else (l, j)
-        key = (first, second) if first < second else (second, first)
-        if (energy := self._repulsions.get(key)) is None:
-            energy = self._repulsions[key] = self._repulsion(*key)
-        if first not in self.overlap:
-            return energy
-        overlap, core = self.overlap, self.core
-        return energy + core[first] * overlap[second] + overlap[first] * core[second]
+    def product_energy(self, i: Indices, j: Indices, k: Indices, l: Indices) -> Balls:
+        """Each <ij|H|kl>, where i and j have one angular momentum, and k and l have one."""
+        f, overlap, core = self.functions, self.overlap, self.core
+        pairs = list(combinations_with_replacement(range(len(f)), 2))
+        place, (left, right) = np.zeros(overlap.shape, int), np.array(pairs).T
+        place[left, right] = place[right, left] = range(len(pairs))
+        ends = np.sort([place[i, k], place[j, l]], axis=0)
+        distinct, copies = np.unique(ends[0] * len(pairs) + ends[1], return_inverse=True)
+        first, second = np.divmod(distinct, len(pairs))
 
-    def _repulsion(self, first: IndexPair, second: IndexPair) -> Number:
-        (i, k), (j, l) = first, second
-        f, exponents, norms = self.functions, self._exponents, self.norms
-        densities = (
-            *(f[i].n + f[k].n, exponents[i] + exponents[k]),
-            *(f[j].n + f[l].n, exponents[j] + exponents[l]),
-        )
-        total = sum(
-            weight * slater_integrals.repulsion(BALLS, order, *densities)
-            for order, weight in self._couplings[f[i].l, f[k].l]
-        )
-        return total * norms[i] * norms[j] * norms[k] * norms[l]
+        densities = [(f[a].n + f[b].n, self._exponents[a] + self._exponents[b]) for a, b in pairs]
+        momenta = np.array([function.l for function in f])
+        energies = zeros(len(distinct))
+        for l1, l2 in product(self.shells, repeat=2):
+            chosen = (momenta[left[first]] == l1) & (momenta[right[first]] == l2)
+            for order in range(abs(l1 - l2), l1 + l2 + 1, 2) if chosen.any() else ():
+                weight = wave_coupling(BALLS, _legendre_triple, l1, order, l2)
+                radial = repulsions(order, densities, first[chosen], second[chosen])
+                energies[chosen] += radial * weight
+        norms = np.outer(self.norms, self.norms)[left, right]
+        overlap, core = overlap[left, right], core[left, right]
+        energies *= norms[first] * norms[second]
+        energies += core[first] * overlap[second] + overlap[first] * core[second]
+        return energies[copies]
 
-    def block(self, matrix: dict[IndexPair, Number], l: int) -> list[list[Number]]:
+    def block(self, matrix: Balls, l: int) -> list[list[Number]]:
         """The part of `overlap` or `core` for one l."""
         return [[matrix[i, j] for j in self.shells[l]] for i in self.shells[l]]
 
@@ -175,10 +169,10 @@ class PairBasis:
         return weights
 
     def _matrix(self, element: Any) -> Any:
-        matrix = arb_mat(len(self.pairs), len(self.pairs))
-        for row, (i, j) in enumerate(self.pairs):
-            for column, (k, l) in enumerate(self.pairs[: row + 1]):
-                value = element(i, j, k, l) + self.sign * element(i, j, l, k)
-                value /= self.lengths[row] * self.lengths[column]
-                matrix[row, column] = matrix[column, row] = value
-        return matrix
+        rows, columns = np.tril_indices(len(self.pairs))
+        (i, j), (k, l) = (np.array(self.pairs)[side].T for side in (rows, columns))
+        direct, exchanged = np.split(element(*np.hstack([[i, j, k, l], [i, j, l, k]])), 2)
+        lengths, matrix = np.array(self.lengths), zeros(len(self.pairs), len(self.pairs))
+        values = direct + exchanged if self.sign > 0 else direct - exchanged
+        matrix[rows, columns] = matrix[columns, rows] = values / (lengths[rows] * lengths[columns])
+        return to_matrix(matrix)

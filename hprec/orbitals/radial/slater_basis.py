@@ -11,11 +11,13 @@ from flint import arb, arb_mat
 from hprec.errors import InputError
 from hprec.generated import slater_integrals
 from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.balls import to_matrix, zeros
 from hprec.numerics.linalg.all_roots import orthonormaliser
 from hprec.numerics.linalg.reference_solver import DependentFunctionError
 from hprec.numerics.precision import Number, bits_for_digits, to_arb, working_precision
 from hprec.orbitals.radial.basis import Momenta, RadialBasis, balls
 from hprec.orbitals.radial.grid import Array, RadialGrid
+from hprec.orbitals.radial.repulsion import repulsions
 from hprec.orbitals.radial.slater_function import SlaterFunction
 
 MAX_FUNCTIONS = 60
@@ -128,13 +130,12 @@ class SlaterBasis(RadialBasis):
                 [(n, to_arb(zeta)) for n, zeta in self._distinct_products(momenta)[0]]
                 for momenta in (source, target)
             )
-            symmetric, table = key[1] == key[2], np.empty((len(rows), len(columns)), object)
-            for i, row in enumerate(rows):
-                for j, column in enumerate(columns[: i + 1] if symmetric else columns):
-                    table[i, j] = slater_integrals.repulsion(BALLS, k, *row, *column)
-                    if symmetric:
-                        table[j, i] = table[i, j]
-            self._tables[key] = arb_mat(table.tolist())
+            symmetric, table = key[1] == key[2], zeros(len(rows), len(columns))
+            i, j = np.tril_indices(len(rows)) if symmetric else np.nonzero(np.ones(table.shape))
+            table[i, j] = repulsions(k, rows + columns, i, len(rows) + j)
+            if symmetric:
+                table[j, i] = table[i, j]
+            self._tables[key] = to_matrix(table)
             if not symmetric:
                 self._tables[k, key[2], key[1]] = self._tables[key].transpose()
         return _times(self._tables[key], density)

@@ -1,0 +1,25 @@
+"""Many R^k between products of Slater functions at once."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from hprec.generated import slater_integrals
+from hprec.numerics.arithmetic import BALL_ARRAYS
+from hprec.numerics.balls import Balls, Indices
+from hprec.numerics.precision import Number
+
+
+def repulsions(
+    k: int, densities: Sequence[tuple[int, Number]], first: Indices, second: Indices
+) -> Balls:
+    """Between the densities r^p exp(-a r) at these places. Each is given as p and the ball a."""
+    powers = np.array([p for p, _ in densities])
+    exponents = np.fromiter((a for _, a in densities), object)
+    kinds, found = powers[first] * (powers.max() + 1) + powers[second], np.empty(len(first), object)
+    for kind in set(kinds.tolist()):
+        chosen = kinds == kind
+        p, q = divmod(kind, int(powers.max()) + 1)
+        a, b = exponents[first[chosen]], exponents[second[chosen]]
+        found[chosen] = slater_integrals.repulsion(BALL_ARRAYS, k, p, a, q, b)
+    return found
