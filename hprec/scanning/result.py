@@ -121,7 +121,10 @@ class Scan(Calculated):
     def _point(self, inputs: Inputs, outcome: Outcome) -> Record:
         calculation, record = self._plan.calculation, outcome.record or {}
         name = inputs[calculation.subject]
-        point = {calculation.subject: name, "Z": exact(parse_atom(name, isotopes=True).nuclear_charge)}
+        point = {
+            calculation.subject: name,
+            "Z": exact(parse_atom(name, isotopes=True).nuclear_charge),
+        }
         point |= {axis: inputs[axis] for axis in calculation.axes}
         point |= {"status": outcome.status, "message": outcome.message}
         point |= record if self._unit == HARTREE else converted(record, self._unit)

@@ -28,6 +28,8 @@ from hprec.numerics.precision import Number, bits_for_digits, to_arb, working_pr
 
 _BEST_GAIN = 1e-12
 _LEAST_GAIN = 1e-2
+# Its square is the share of a correction to the root that doubles must get right.
+_GAIN_IN_DOUBLES = 1e-4
 # The angular kinetic energy reaches the fourth power of the order, and sums run over 10^6 terms.
 _GUARD_BITS = 40
 
@@ -54,13 +56,13 @@ class Pencil(Protocol):
 class Root:
     """A refined root: the Rayleigh quotient `value` of `vector`, within about `error` of the root.
 
-    `means` are those of A and B. `residual` is the relative size of (H - E S) c, in the norm
+    `first_mean` is that of A. `residual` is the relative size of (H - E S) c, in the norm
     of the preconditioner. `lowest` holds the vectors of all roots up to this one, in doubles.
     """
 
     value: Number
     error: Number
-    means: tuple[Number, Number]
+    first_mean: Number
     residual: Number
     vector: Sliced
     lowest: Doubles
@@ -84,36 +86,65 @@ class _Iterate:
         return combined([[1, coupling, -value]], self.images, min(bits, self.bits))[0]
 
 
+@dataclass(frozen=True)
+class _LastStep:
+    """A correction that is in the vector but not in its images. All are over 2^exponent."""
+
+    step: Doubles
+    defects: tuple[Doubles, Doubles]
+    exponent: int
+
+
 def _refine(
     iterate: _Iterate,
     doubles: DoublePencil,
     solve: Callable[[Doubles, float], Doubles],
     measure: Callable[[int], tuple[Sliced, Number]],
     goal: Number,
-) -> Number:
+    shifted: Callable[[Doubles], Doubles] | None = None,
+) -> tuple[Number, _LastStep | None]:
     """Correct the iterate until its relative residual, which is returned, is below the goal.
 
     `measure` gives the defect to so many bits, and the square of the size that it is relative to.
+    With the operator in doubles, `shifted`, a last small correction is checked in doubles alone.
     """
     previous, bits = None, 60 - int(float(goal.log()) / math.log(2))
+
+    def size(defect: Doubles) -> Number:
+        weighted = abs(float(defect @ doubles.precondition(defect[None])[0]))
+        return (
+            ((weighted / scale).sqrt() * flint.arb((1, exponent))).max(flint.arb((1, -bits))).mid()
+        )
+
     while True:
         defect, scale = measure(bits)
         exponent = max(defect.magnitude, -bits)
-        rough = defect.to_doubles(exponent)
-        weighted = abs(float(rough @ doubles.precondition(rough[None])[0]))
-        residual = ((weighted / scale).sqrt() * flint.arb((1, exponent))).mid()
+        residual = size(rough := defect.to_doubles(exponent))
         # Never return the start as it came: it would pass for a converged larger basis.
         if previous is not None and residual <= goal:
-            return residual.max(flint.arb((1, -bits))).mid()
+            return residual, None
         if previous is not None and not 4 * residual < previous:
             raise ConvergenceError(
                 f"the eigensolver stalled at a residual of {residual.str(2, radius=False)}"
             )
         previous = max(residual, goal)
+        needed = float((goal / (4 * previous)).log())
+        is_last = shifted is not None and needed > math.log(_GAIN_IN_DOUBLES)
+        needed -= (
+            math.log(_GAIN_IN_DOUBLES) * (shifted is not None and needed < math.log(_BEST_GAIN)) / 2
+        )
         # Equal rounds cost least, since each has the same product at full precision.
-        needed = float((goal / (8 * previous)).log())
-        gain = min(math.exp(needed / math.ceil(needed / math.log(_BEST_GAIN))), _LEAST_GAIN)
-        iterate.add(Sliced.from_doubles(solve(rough, gain), exponent))
+        step = solve(
+            rough, min(math.exp(needed / math.ceil(needed / math.log(_BEST_GAIN))), _LEAST_GAIN)
+        )
+        if (
+            shifted
+            and is_last
+            and (residual := size(rest := rough + shifted(step[None])[0])) <= goal
+        ):
+            iterate.vector += Sliced.from_doubles(step, exponent)
+            return residual, _LastStep(step, (rough, rest), exponent)
+        iterate.add(Sliced.from_doubles(step, exponent))
 
 
 def solve_root(
@@ -135,23 +166,32 @@ def solve_root(
     bits = min(pencil.bits, working_bits(digits))
     with working_precision(bits):
         iterate = _Iterate(pencil, _starting_vector(roots, start and start[0]), bits)
-        means: list[Number] = []
+        sums: list[Number] = []
 
         def measure(defect_bits: int) -> tuple[Sliced, Number]:
             first, second, norm = (dot(iterate.vector, iterate.images[k]) for k in range(3))
-            means[:] = first / norm, second / norm, (first + to_arb(coupling) * second) / norm
-            return iterate.shifted(coupling, means[2], defect_bits), norm * (means[2] + shift)
+            sums[:] = first / norm, (first + to_arb(coupling) * second) / norm, norm
+            return iterate.shifted(coupling, sums[1], defect_bits), norm * (sums[1] + shift)
 
         def solve(defect: Doubles, gain: float) -> Doubles:
             return correction(doubles, roots, defect, gain)
 
         goal = (flint.arb(10) ** -digits * gap).sqrt().mid()
-        residual = _refine(iterate, doubles, solve, measure, goal)
-        error = residual * residual / gap * (means[2] + shift) + flint.arb(
+        residual, last = _refine(
+            iterate, doubles, solve, measure, goal, doubles.shifted(roots.values[-1])
+        )
+        mean, value, norm = sums
+        error = residual * residual / gap * (value + shift) + flint.arb(
             (1, _GUARD_BITS // 2 - bits)
         )
-        found = (means[0], means[1]), residual, iterate.vector, roots.vectors
-        return Root(means[2], error.upper(), *found)
+        if last is not None:
+            # The root changes to second order in the step, and the mean of A to first.
+            unit = flint.arb((1, last.exponent))
+            change = float(last.step @ sum(last.defects)) * unit * unit / norm
+            slope = iterate.images[0].to_doubles() - float(mean) * iterate.images[2].to_doubles()
+            mean, value = mean + 2 * float(last.step @ slope) * unit / norm, value + change
+            error += abs(change) * _GAIN_IN_DOUBLES**2
+        return Root(value, error.upper(), mean, residual, iterate.vector, roots.vectors)
 
 
 class LinearSolver:

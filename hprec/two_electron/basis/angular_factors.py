@@ -149,7 +149,7 @@ class AngularElements:
         found: dict[str, Balls] = {}
         with working_precision(flint.ctx.prec + self._guard_bits):
             moment = cache(_moment)
-            for code in np.unique(codes):
+            for code in np.flatnonzero(np.bincount(codes)):
                 chosen = np.flatnonzero(codes == code)
                 polynomials = self._integrands(bras[code // len(kets)], kets[code % len(kets)])
                 for name, values in self._block(polynomials, rows[chosen], columns[chosen], moment):

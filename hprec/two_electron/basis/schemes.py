@@ -67,7 +67,7 @@ class Scheme(ABC):
 
     def stored_entries(self, sizes: Sizes) -> int:
         """Of the angular factors, and what it takes to make them."""
-        return 10 * len(self.angular(sizes)) ** 2
+        return 15 * len(self.angular(sizes)) ** 2
 
 
 class Triangle(Scheme):

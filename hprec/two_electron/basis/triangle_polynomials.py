@@ -9,7 +9,7 @@ weight vanishes too strongly at the edges.
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import combinations_with_replacement
+from itertools import combinations_with_replacement, groupby
 from itertools import product as all_pairs
 from typing import Any
 
@@ -159,10 +159,8 @@ class TriangleAngular:
             found |= dict(_blocks(polynomials, bra, ket, width, degree, bits))
 
         leading = np.array([b for b, _, _ in self.functions])
-        self._places = {int(b): np.flatnonzero(leading == b) for b in np.unique(leading)}
-        members = [
-            [b for b in self._places if b // width == g] for g in np.unique(leading // width)
-        ]
+        self._places = {b: np.flatnonzero(leading == b) for b in sorted(set(leading.tolist()))}
+        members = [list(group) for _, group in groupby(self._places, lambda b: b // width)]
         places = [np.concatenate([self._places[b] for b in group]) for group in members]
 
         def block(a: int, b: int) -> Sliced:

@@ -57,14 +57,12 @@ class Ladder:
         self.coming = coming
 
     def memory(self, sizes: Sizes) -> int:
-        """Measured: about twenty arrays of slices are alive in a product."""
+        """Measured. The tiles of a product add up to as much again."""
         rows, columns = len(self.scheme.radial(sizes)), len(self.scheme.angular(sizes))
         bits = working_bits(self.solver_digits(sizes))
-        in_vectors = rows * columns * (300 + 5 * bits)
-        in_factors = self.scheme.stored_entries(sizes) * (300 + bits // 2) + 30 * rows**3
-        return (
-            in_vectors + in_factors + min(4 * (in_vectors + in_factors), 700_000_000) + 50_000_000
-        )
+        held = rows * columns * (150 + 5 * bits // 2) + 10 * rows**3
+        held += self.scheme.stored_entries(sizes) * (100 + bits // 3)
+        return 0 if held < 5_000_000 else held + min(held, 600_000_000) + 40_000_000
 
     def expected_seconds(self, digits: int) -> float:
         """Fitted to helium on two cores."""

@@ -83,7 +83,7 @@ def solve_state(
         energy = root.value * unit
         rounding = (root.error * unit + energy.rad()).upper()
         found = root.residual, root.vector, root.lowest, digits
-        return Eigenstate(exponent, energy, root.means[0] * unit, rounding, *found)
+        return Eigenstate(exponent, energy, root.first_mean * unit, rounding, *found)
 
 
 class ProductBasis:
