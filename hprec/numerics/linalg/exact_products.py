@@ -24,6 +24,7 @@ RADIX = 1 << WIDTH
 _LONGEST_SUM = 8000
 # The same for slices, which are within 2^19 and a little.
 _LONGEST_SLICE_SUM = 30_000
+_FEW_ROWS = 3
 _LARGEST_TILE = 24_000_000
 # Entries that are worked on together, so that they stay in the cache.
 _CHUNK = 60_000
@@ -51,7 +52,9 @@ def carried(levels: NDArray[Any]) -> Slices:
 
 def is_one_tile(slices: int, rows: int, inner: int, columns: int) -> bool:
     largest = max(rows * inner, inner * columns, rows * columns)
-    return inner <= _LONGEST_SUM and (slices * largest <= _LARGEST_TILE or largest < 1000)
+    return inner <= _LONGEST_SUM and (
+        slices * largest <= _LARGEST_TILE or largest < 1000 or rows <= _FEW_ROWS
+    )
 
 
 def _pairs(left: int, right: int, skipped: int) -> list[tuple[int, int, int]]:
@@ -64,6 +67,8 @@ def matrix_product(left: Slices, right: Slices, skipped: int) -> Slices:
     """The slices from level `skipped` up. The lowest two lack the carry from below."""
     (a, rows, inner), (b, _, columns) = left.shape, right.shape
     pairs = _pairs(a, b, skipped)
+    if rows <= _FEW_ROWS < columns and min(a, b) * inner <= _LONGEST_SLICE_SUM:
+        return _few_rows(left, right, skipped)
     by_slices = sum(end - first for _, first, end in pairs) * rows * inner * columns
     conversions = inner * rows * (a + 6 * _PASS) + inner * columns * (b + 6 * _PASS)
     conversions += rows * columns * (len(pairs) + 6 * _PASS)
@@ -78,6 +83,21 @@ def matrix_product(left: Slices, right: Slices, skipped: int) -> Slices:
         factors = wide[:, first * inner : end * inner], tall[start : start + (end - first) * inner]
         np.matmul(*factors, out=levels[level - skipped])
     return carried(levels)
+
+
+def _few_rows(left: Slices, right: Slices, skipped: int) -> Slices:
+    """Reading the right matrix is then all the cost, so each slice of it is read once."""
+    (a, rows, inner), columns = left.shape, right.shape[2]
+    levels, stacked = (
+        np.zeros((a + len(right) + 1, rows, columns)),
+        left.reshape(-1, inner).astype(float),
+    )
+    for k, part in enumerate(right):
+        for chunk in _chunks(columns, inner):
+            levels[k : k + a, :, chunk] += (stacked @ part[:, chunk].astype(float)).reshape(
+                a, rows, -1
+            )
+    return carried(levels)[skipped:]
 
 
 def entrywise_product(left: Slices, right: Slices, skipped: int) -> Slices:

@@ -54,21 +54,25 @@ class SubspacePencil:
                 parts.append(entrywise(first, second, point))
             return sum(parts[1:], parts[0])
 
-        matrices = [matrix(terms) for terms in factors.layout.operators]
+        first, second, overlap = map(matrix, factors.layout.operators)
         report(0.2)
-        self._inverse = inverse_cholesky(matrices[0] + matrices[2], point).trimmed(DOUBLE_BITS - 16)
+        self._inverse = inverse_cholesky(first + overlap, point).trimmed(DOUBLE_BITS - 16)
         self._growth = max(0, self._inverse.magnitude) + 12
         if 2 * self._inverse.magnitude > loss:
             raise TooFewBitsError(2 * self._inverse.magnitude - loss)
-        self._doubles = []
-        while matrices:
-            report(1 - len(matrices) / 5)
-            self._doubles.append(
-                congruence(self._inverse, matrices.pop(0), DOUBLE_BITS).to_doubles()
-            )
-        if not np.abs(self._doubles[0] + self._doubles[2] - np.eye(self.size)).sum(0).max() < 0.01:
+        report(0.5)
+        # In the modes of S, only B is not diagonal.
+        self._overlap, modes = np.linalg.eigh(
+            congruence(self._inverse, overlap, DOUBLE_BITS).to_doubles()
+        )
+        report(0.75)
+        self._second = modes.T @ congruence(self._inverse, second, DOUBLE_BITS).to_doubles() @ modes
+        rotation = Sliced.from_doubles(modes.T)
+        self._inverse = product(rotation, self._inverse, DOUBLE_BITS - 16)
+        trial = np.cos(np.arange(self.size) ** 2)
+        images = self.apply(Sliced.from_doubles(trial), DOUBLE_BITS)
+        if not np.abs((images[0] + images[2]).to_doubles() - trial).max() < 1e-9:
             raise TooFewBitsError(loss // 2)
-        self._overlap_values, self._overlap_modes = np.linalg.eigh(self._doubles[2])
 
     def _monomials(self, vector: Sliced, bits: int) -> Sliced:
         return product(vector[None], self._inverse, bits)[0][self._order]
@@ -86,17 +90,13 @@ class SubspacePencil:
         return [rows[k] for k in range(3)]
 
     def in_doubles(self, coupling: float, shift: float) -> DoublePencil:
-        first, second, overlap = self._doubles
-        hamiltonian = first + coupling * second
-        spectrum = 1 + (shift - 1) * np.clip(self._overlap_values, 0, 1)
-
-        def precondition(vectors: Doubles) -> Doubles:
-            return np.asarray((vectors @ self._overlap_modes / spectrum) @ self._overlap_modes.T)
+        spectrum = 1 + (shift - 1) * np.clip(self._overlap, 0, 1)
 
         def shifted(value: float) -> Callable[[Doubles], Doubles]:
-            matrix = hamiltonian - value * overlap
-            return lambda vectors: vectors @ matrix
+            diagonal = 1 - (1 + value) * self._overlap
+            return lambda vectors: vectors * diagonal + coupling * (vectors @ self._second)
 
-        return DoublePencil(
-            self.size, lambda v: (v @ hamiltonian, v @ overlap), precondition, shift, shifted
-        )
+        def apply(vectors: Doubles) -> tuple[Doubles, Doubles]:
+            return shifted(0)(vectors), vectors * self._overlap
+
+        return DoublePencil(self.size, apply, lambda vectors: vectors / spectrum, shift, shifted)

@@ -47,7 +47,7 @@ def best_state(
         """With a slope that is well above its noise, if the solver can give that."""
         nonlocal solver_digits
         state = solver.solve(exponent, solver_digits)
-        while abs(slope(state)) < 10**6 * noise(state) and solver_digits < most_digits:
+        while abs(slope(state)) < 1000 * noise(state) and solver_digits < most_digits:
             solver_digits = min(solver_digits + _FIRST_DIGITS, most_digits)
             state = solver.solve(exponent, solver_digits)
         return state

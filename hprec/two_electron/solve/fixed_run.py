@@ -37,7 +37,7 @@ def solve_fixed_basis(
     # Fitted on two cores. The search for the exponent solves about twenty times.
     seconds = (len(terms) / 30) ** 3 * (1 if exponent else 20) if kind == "mpmath" else 0
     title = f"{problem.title} in {len(terms)} functions"
-    with progress(title, digits, expected_seconds=max(seconds, (len(terms) / 450) ** 3)) as report:
+    with progress(title, digits, expected_seconds=max(seconds, (len(terms) / 600) ** 3)) as report:
         solver, drift = build(terms, problem, most), 0.0
         shown: Any = exponent
         if exponent is None:
