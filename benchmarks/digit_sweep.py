@@ -16,6 +16,7 @@ IONS = ["Z=1.3", "He", "Li+", "Z=7/2", "Z=10", "Z=47.5", "Z=120"]
 FEW_IONS = ["H-", "He", "Z=10"]
 ATOMS = ["H", "H-", "He", "Li", "Be", "B", "C --term 1S", "N", "O-", "Ne", "Mg", "Z=50,N=7"]
 EXCITED = [f"--state {state}" for state in ("2^1S", "2^3S", "3^1S", "3^3S")]
+ANY_L = [f"--state {state}" for state in ("2^1P", "7^1S", "5^3P", "4^1D", "6^3F", "2p3p^1P")]
 FIXED = [f"--basis {name} --order 3 --properties" for name in ("hylleraas", "kinoshita", "log")]
 CI = ["--even-tempered 6", "--even-tempered 3 --lmax 2", "--even-tempered 3 --optimise"]
 
@@ -26,6 +27,10 @@ SWEEPS = [
     ("radial-limit", FEW_IONS, ["--lmax 2", "--properties"], (5, 12)),
     ("energy", ["Z=0.95", "H-", *IONS], [""], (3, 8, 9, 10, 13, 17)),
     ("energy", ["He", "Li+", "Z=10", "Z=120"], EXCITED, (4, 8, 11)),
+    ("energy", ["He", "3He", "Z=1.2", "Z=10"], ANY_L, (4, 7, 9)),
+    ("energy", ["Ps-", "Mu-", "H- --state 2p2^3P"], [""], (3, 8, 12)),
+    ("transition", ["4He", "Z=10"], ["--upper 2^1P", "--lower 2^3S --upper 3^3P"], (2, 4)),
+    ("polarisability", ["H-", "3He", "Li+ --state 2^3S"], ["", "--multipole 2"], (2, 4, 6)),
     ("energy", FEW_IONS, ["--properties"], (2, 5)),
     ("energy", FEW_IONS, FIXED, (4, 8, 15)),
     ("partition", FEW_IONS, [""], (2, 5)),

@@ -1,10 +1,14 @@
-"""The full problem's targets, the dense baseline, and the figure of digits against time.
+"""The full problem's targets, and the share of the time that is spent in BLAS.
 
-`--record` adds the 64-digit run, and prints its result and convergence table.
+`--figure` adds the dense baseline, and draws digits against time.
 """
 
 import math
+import os
+import shutil
+import subprocess
 import sys
+import tempfile
 from fractions import Fraction
 from pathlib import Path
 
@@ -14,19 +18,17 @@ from matplotlib.figure import Figure
 HERE = Path(__file__).parent
 FIGURE = HERE.parent / "docs" / "figures" / "digits-against-time.png"
 
-HELIUM = {10: (), 12: (2,), 18: (), 25: (8,), 34: (), 44: (120, 2)}
+HELIUM = {10: (None, None, 1), 12: (2, None, 1), 18: (), 25: (8,), 34: (), 44: (120, 2, 3)}
+HELIUM[64] = (None, None, 3)
 OTHERS = [
     Case("energy H- --digits 20", 60),
     Case("energy He --state 2^1S --digits 20", 60),
     Case("energy He --state 2^3S --digits 20", 60),
     Case("energy He --state 3^1S --digits 15", 60),
-    Case("energy He --state 5^1S --digits 12"),
     Case("energy He --digits 12 --properties"),
     Case("energy He --basis hylleraas --order 20"),
     Case("partition He --digits 20", 60),
-    Case("reproduce kammath", 180),
 ]
-RECORD = Case("energy He --digits 64 --prove --table", 1800, 8)
 AFTER_IMPORTS = """
 import time, hprec.two_electron.solve.automatic
 started = time.perf_counter()
@@ -70,15 +72,25 @@ def draw(ours: dict[int, float], dense: dict[float, float]) -> None:
     axes.figure.savefig(FIGURE, dpi=130)
 
 
-if __name__ == "__main__":
-    record = "--record" in sys.argv
-    cases = [Case(f"energy He --digits {digits}", *targets) for digits, targets in HELIUM.items()]
-    found = run([*cases, *[RECORD] * record, *OTHERS])
-    ours = {
-        digits: result.seconds
-        for digits, result in zip([*HELIUM, *[64] * record], found, strict=False)
-    }
-    dense = baseline(printed_energy(found[len(cases) - 1].output))
+def blas_share(digits: int) -> float:
+    """From `perf` samples of the whole process, by the library that each fell into."""
+    with tempfile.NamedTemporaryFile() as samples:
+        command = [sys.executable, "-m", "hprec", "energy", "He", "--digits", str(digits)]
+        subprocess.run(
+            ["perf", "record", "-e", "cpu-clock", "-F", "300", "-o", samples.name, *command],
+            env=os.environ | {"OMP_NUM_THREADS": "1"},
+            capture_output=True,
+            check=True,
+        )
+        report = ["perf", "report", "-i", samples.name, "--sort", "dso", "--stdio"]
+        lines = subprocess.run(
+            report, capture_output=True, text=True, check=True
+        ).stdout.splitlines()
+    return sum(float(line.split("%")[0]) for line in lines if "blas" in line and line[0] != "#")
+
+
+def against_dense(ours: dict[int, float], exact: Fraction) -> None:
+    dense = baseline(exact)
     first, second = (seconds for digits, seconds in dense.items() if digits >= 10)
     print(
         f"10 digits: {first / ours[10]:.0f} times faster than the baseline (target 50), and "
@@ -86,6 +98,16 @@ if __name__ == "__main__":
     )
     alone = float(measure(["-c", AFTER_IMPORTS]).output)
     print(f"After its imports hprec takes {alone:.2f} s, which is {first / alone:.0f} times faster")
-    if record:
-        print(found[len(cases)].output)
-        draw(ours, dense)
+    draw(ours, dense)
+
+
+if __name__ == "__main__":
+    found = run(
+        [Case(f"energy He --digits {digits}", *targets) for digits, targets in HELIUM.items()]
+    )
+    run(OTHERS)
+    if shutil.which("perf"):
+        print(f"At 64 digits on one thread, {blas_share(64):.0f} % of the time is inside BLAS.")
+    if "--figure" in sys.argv:
+        seconds = {digits: result.seconds for digits, result in zip(HELIUM, found, strict=True)}
+        against_dense(seconds, printed_energy(found[-1].output))

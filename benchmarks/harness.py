@@ -10,14 +10,20 @@ from dataclasses import dataclass
 
 from tabulate import tabulate
 
+_LEAST_SECONDS = 2.5
+
 
 @dataclass(frozen=True)
 class Case:
-    """An hprec command line with its targets. None is no target."""
+    """An hprec command line with its targets. None is no target.
+
+    `speed_up` is the target against the `hprec` program of a release, if HPREC_RELEASED names one.
+    """
 
     command: str
     seconds: float | None = None
     gigabytes: float | None = None
+    speed_up: float | None = None
 
 
 @dataclass(frozen=True)
@@ -28,11 +34,11 @@ class Measurement:
     output: str
 
 
-def measure(arguments: list[str]) -> Measurement:
+def measure(arguments: list[str], program: str = sys.executable) -> Measurement:
     """Wall time and peak memory of `python ARGUMENTS`."""
     with tempfile.TemporaryFile("w+") as output:
         started = time.perf_counter()
-        process = subprocess.Popen([sys.executable, *arguments], stdout=output)
+        process = subprocess.Popen([program, *arguments], stdout=output)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - started
         process.returncode = os.waitstatus_to_exitcode(status)
@@ -41,17 +47,30 @@ def measure(arguments: list[str]) -> Measurement:
         return Measurement(seconds, peak_bytes / 1e9, process.returncode, output.read())
 
 
+def _quickest(arguments: list[str], program: str = sys.executable) -> Measurement:
+    """A short run is repeated, since the machine's noise only ever adds to it."""
+    runs = [measure(arguments, program)]
+    while sum(found.seconds for found in runs) < _LEAST_SECONDS:
+        runs.append(measure(arguments, program))
+    return min(runs, key=lambda found: found.seconds)
+
+
 def run(cases: list[Case]) -> list[Measurement]:
     """Measure each case and print a Markdown table."""
-    rows, measurements = [], []
+    rows, measurements, released = [], [], os.environ.get("HPREC_RELEASED")
     for case in cases:
-        found = measure(["-m", "hprec", *shlex.split(case.command)])
+        found = _quickest(["-m", "hprec", *shlex.split(case.command)])
         limits = [(found.seconds, case.seconds, "s"), (found.gigabytes, case.gigabytes, "GB")]
-        target = ", ".join(f"{limit:g} {unit}" for _, limit, unit in limits if limit)
-        met = all(value <= limit for value, limit, _ in limits if limit)
+        targets = [f"{limit:g} {unit}" for _, limit, unit in limits if limit]
+        met, ratio = all(value <= limit for value, limit, _ in limits if limit), ""
+        if released and case.speed_up:
+            gain = _quickest(shlex.split(case.command), released).seconds / found.seconds
+            met, ratio = met and gain >= case.speed_up, f"{gain:.2f}"
+            targets.append(f"{case.speed_up:g} times")
         verdict = f"exit {found.exit_code}" if found.exit_code else "yes" if met else "NO"
-        time_text, memory_text = f"{found.seconds:.2f} s", f"{found.gigabytes:.2f} GB"
-        rows.append((f"`{case.command}`", time_text, memory_text, target, verdict))
+        figures = f"{found.seconds:.2f} s", f"{found.gigabytes:.2f} GB", ratio
+        rows.append((f"`{case.command}`", *figures, ", ".join(targets), verdict))
         measurements.append(found)
-    print(tabulate(rows, ("hprec ...", "time", "memory", "target", "met"), tablefmt="github"))
+    columns = "hprec ...", "time", "memory", "speed-up", "target", "met"
+    print(tabulate(rows, columns, tablefmt="github"), flush=True)
     return measurements

@@ -1,6 +1,7 @@
-"""The radial limit's targets, and the tuned solver against the mpmath one."""
+"""The radial limit's targets, and with `--solvers` the tuned solver against the mpmath one."""
 
 import json
+import sys
 import time
 from fractions import Fraction
 
@@ -11,9 +12,10 @@ from hprec.numerics.precision import to_fraction
 
 CASES = [
     Case("--help", 0.5),
-    Case("radial-limit He --digits 30", 3),
+    Case("radial-limit He --digits 10", speed_up=1),
+    Case("radial-limit He --digits 30", 3, speed_up=1),
     Case("radial-limit He --digits 60", 45, 1),
-    Case("radial-limit He --digits 100"),
+    Case("radial-limit He --digits 100", speed_up=2),
     Case("radial-limit H- --digits 20", 30),
     Case("radial-limit He --state 2^1S --digits 20", 30),
     Case("radial-limit He --state 2^3S --digits 20", 30),
@@ -44,4 +46,5 @@ if __name__ == "__main__":
     proof = json.loads(run(CASES)[-1].output)
     width = Fraction(proof["upper_bound"]) - Fraction(proof["lower_bound"])
     print(f"\nThe proven interval, as printed, is {float(width):.0e} wide (target 1e-30).")
-    compare_solvers()
+    if "--solvers" in sys.argv:
+        compare_solvers()

@@ -1,0 +1,28 @@
+"""Two-sided proofs of the exact energy, each checked again by `verify`.
+
+`--record D` proves D digits of helium instead, after calculating 100 with their convergence table.
+"""
+
+import sys
+import tempfile
+
+from harness import Case, run
+
+PROOFS = [("He", 30, 15), ("H-", 30, 120), ("He", 60, 300)]
+
+
+def prove_and_verify(ion: str, digits: int, seconds: float) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        path = f"{folder}/proof.json"
+        (proof,) = run([Case(f"energy {ion} --digits {digits} --prove --save {path}", seconds)])
+        print(proof.output)
+        run([Case(f"verify {path}", round(proof.seconds, 2))])
+
+
+if __name__ == "__main__":
+    if sys.argv[1:2] == ["--record"]:
+        print(run([Case("energy He --digits 100 --table", 1800, 8)])[0].output)
+        prove_and_verify("He", int(sys.argv[2]), 3600)
+    else:
+        for proof in PROOFS:
+            prove_and_verify(*proof)
