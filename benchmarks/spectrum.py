@@ -1,4 +1,4 @@
-"""Helium's levels, isotopes and lines. `--scan` runs every level with n <= 10 and L <= 3 instead."""
+"""Helium's levels, isotopes and lines. `--scan` runs every level up to n = 10 and L = 3."""
 
 import sys
 import tempfile

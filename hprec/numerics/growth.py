@@ -73,11 +73,15 @@ def next_round(
     def shifted(sizes: Sequence[int], count: int) -> Sizes:
         return tuple(size + count * stride for size, stride in zip(sizes, strides, strict=True))
 
-    count = max(-((a - b) // stride) for a, b, stride in zip(last, top, strides, strict=True))
-    onward = [shifted(last, k + 1) for k in range(max(count, 1))]
-    has_room = all(size <= axis.limit for size, axis in zip(onward[-1], axes, strict=True))
-    if count < 3 + (len(axes) == 1 and top[0] < onward[-1][0]) and has_room and fits(onward[-1]):
+    if len(axes) > 1:
+        if tuple(top) == last and not stuck:  # together the axes miss more than they do apart
+            top = [size + axis.step for size, axis in zip(last, axes, strict=True)]
+        return (
+            [shifted(top, k) for k in (-2, -1, 0)]
+            if tuple(top) != last and fits(tuple(top))
+            else []
+        )
+    onward = [shifted(last, k + 1) for k in range(max(-((last[0] - top[0]) // strides[0]), 1))]
+    if top[0] < last[0] + 3 * strides[0] and onward[-1][0] <= axes[0].limit and fits(onward[-1]):
         return onward
-    if len(axes) == 1:
-        return [sizes for k in (-2, -1, 0) if contains(sizes := shifted(top, k), last)]
-    return [shifted(top, k) for k in (-2, -1, 0)] if count else []
+    return [sizes for k in (-2, -1, 0) if contains(sizes := shifted(top, k), last)]

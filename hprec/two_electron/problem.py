@@ -73,7 +73,10 @@ class Problem:
     def relative_gap(self) -> float:
         """Roughly the distance to the next level, over the depth of the lowest."""
         state, charge = self.state, float(self.charge)
-        screened = max(1 - (0.7 if state.shell == state.inner.n else 1) / charge, 0.03)
+        screened = max(
+            1 - (0.7 if state.shell == state.inner.n else 1) / charge,
+            0.03 if state.shell == state.inner.n else 1e-3,
+        )
         return float((screened * state.inner.n) ** 2 * (state.shell**-2 - (state.shell + 1) ** -2))
 
     @property

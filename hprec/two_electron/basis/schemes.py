@@ -29,6 +29,7 @@ _FEW_DIGITS = 10
 _MOST_DIGITS_AT_ONCE = 20
 # Measured: powers of x beyond the reach matter less, by this many factors of e for each reach.
 _TAIL = 3.0
+_LEAST_PULL = Fraction(1, 100)
 
 
 @dataclass(frozen=True)
@@ -171,7 +172,7 @@ def _spread_powers(reach: int) -> list[int]:
 
     By Muentz's formula, the powers b_i leave of x^b the share prod |b - b_i|/(b + b_i + 1).
     """
-    powers = np.arange(40 * reach + 400)
+    powers = np.arange(20 * reach + 400)
     misfit, chosen = -np.log1p(powers) / 2 - _TAIL * powers / reach, []
     with np.errstate(divide="ignore"):
         for _ in range(80):
@@ -185,11 +186,16 @@ def choose_settings(problem: Problem, digits: int) -> dict[str, Any]:
     state = problem.state
     logs = 2 + max(0, (digits - 40) // 20) * (problem.lmax is None)
     excitation = state.shell - state.unnatural
-    if problem.lmax is None and excitation > 2 and (state.l > HIGHEST_L or digits < 8 * excitation):
+    if problem.lmax is None and excitation + state.unnatural > state.inner.n and problem.charge > 1:
         # The outer electron turns back at r = 2 n^2/(Z - 1).
-        screened = max(problem.charge - 1, Fraction(1, 4))
-        reach = problem.charge / state.inner.n * state.shell**2 / screened
-        return {"logs": 1 + (digits > 16) + (digits > 50), "reach": max(4, int(reach))}
+        reach = (
+            problem.charge / state.inner.n * state.shell**2 / max(problem.charge - 1, _LEAST_PULL)
+        )
+        is_far = excitation > 2 or reach > 30
+        if is_far and (state.l > HIGHEST_L or digits < 6 * math.sqrt(max(float(reach), 16))):
+            # Logarithms resolve the inner electron, which is far below the scale of the outer.
+            logs = 1 + (digits > 16 or reach > 4 * state.shell**2) + (digits > 50)
+            return {"logs": logs, "reach": max(4, int(reach))}
     return {"logs": logs}
 
 

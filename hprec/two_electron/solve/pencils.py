@@ -97,8 +97,12 @@ class ProductBasis:
 
     def pencil(self, mask: Mask, problem: Problem | None = None) -> KroneckerPencil:
         """With the `problem`, the preconditioner is fitted to the state."""
-        is_close = problem is not None and problem.relative_gap < 0.05 and mask.size > 1500
-        count = problem.state.root + _FURTHER_MODES if problem and is_close else 0
+        count = 0
+        if problem is not None and problem.relative_gap < 0.05 and mask.size > 1000:
+            # Where the gap is tiny, most of the radial functions lie just above the threshold.
+            count = problem.state.root + (
+                _FURTHER_MODES if problem.relative_gap > 0.005 else len(mask)
+            )
         return KroneckerPencil(self.factors, mask, count)
 
     def expansion(self, states: Sequence[tuple[Eigenstate, Sliced]], problem: Problem) -> Expansion:
