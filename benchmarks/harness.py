@@ -74,3 +74,10 @@ def run(cases: list[Case]) -> list[Measurement]:
     columns = "hprec ...", "time", "memory", "speed-up", "target", "met"
     print(tabulate(rows, columns, tablefmt="github"), flush=True)
     return measurements
+
+
+def run_named(cases: dict[str, Case]) -> None:
+    """Those that the command line names, or else all."""
+    if unknown := set(sys.argv[1:]) - set(cases):
+        sys.exit(f"there is no case {', '.join(sorted(unknown))}; there are {', '.join(cases)}")
+    run([cases[name] for name in sys.argv[1:] or cases])

@@ -27,6 +27,8 @@ if TYPE_CHECKING:  # for editors and type checkers, which do not follow __getatt
     from hprec.scanning.scan import scan as scan
     from hprec.two_electron.calculations import energy as energy
     from hprec.two_electron.calculations import radial_limit as radial_limit
+    from hprec.two_electron.charge.critical import critical_charge as critical_charge
+    from hprec.two_electron.charge.series import charge_series as charge_series
     from hprec.two_electron.response.polarisability import polarisability as polarisability
     from hprec.two_electron.response.polarisability import polarizability as polarizability
     from hprec.two_electron.response.transition import transition as transition
@@ -39,6 +41,8 @@ _LAZY = {
     "Operator": "hprec.derivations.operators.user_operator",
     "Result": "hprec.results.result",
     "Wavefunction": "hprec.two_electron.state.wavefunction",
+    "charge_series": "hprec.two_electron.charge.series",
+    "critical_charge": "hprec.two_electron.charge.critical",
     "ci": "hprec.orbitals.ci.calculation",
     "derive": "hprec.derivations.framework.catalogue",
     "energy": "hprec.two_electron.calculations",

@@ -72,3 +72,6 @@ LEVELS = {
     ("4He", "1^1S"): "-2.903304557729880103803818716",
     ("Ps-", "1^1S"): "-0.26200507023298010777040",
 }
+
+# Estienne, Busuttil, Moini and Drake (2014). Its last digit is uncertain by 4.
+CRITICAL_CHARGE = "0.91102822407725573"

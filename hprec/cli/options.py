@@ -50,6 +50,9 @@ state_option = click.option(
 nuclear_mass_option = click.option(
     "--nuclear-mass", metavar="M", help="In electron masses. Default: infinite, or the isotope's."
 )
+model_option = click.option(
+    "--lmax", type=int, metavar="L", help="Only the waves l <= L: 0 is radial. Default: exact."
+)
 term_option = click.option(
     "--term", metavar="TERM", help="An LS term such as 3P. Default: the lowest."
 )

@@ -30,6 +30,8 @@ SUMMARIES = {
         *("exact_energy", "correlation_energy", "angular_kinetic_energy"),
         *("conventional.radial_percent", "kinetic.radial_percent"),
     ),
+    "charge_series": ("coefficients",),
+    "critical_charge": ("critical_charge", "error_estimate", "size"),
     "ci": ("energy", "size", "hartree_fock_energy", "correlation_percent"),
     "slater": ("integrals",),
     "near_degeneracy": ("ci_correlation", "mchf_correlation", "ci_splitting", "coulomb_splitting"),
@@ -64,8 +66,10 @@ class Calculation:
         return "checkpoint" in self._arguments
 
     @property
-    def subject(self) -> str:
-        return next(iter(self._arguments))
+    def subject(self) -> str | None:
+        """None for a calculation that holds for every nuclear charge, and so takes no ion."""
+        first = next(iter(self._arguments))
+        return first if first in ("ion", "atom") else None
 
     @property
     def axes(self) -> tuple[str, ...]:
@@ -77,7 +81,7 @@ class Calculation:
         return {name: default for name, default in self._arguments.items() if name not in own}
 
     def coordinates(self, inputs: dict[str, Any]) -> tuple[Any, ...]:
-        return tuple(inputs.get(name) for name in (self.subject, *self.axes))
+        return tuple(inputs.get(name or "") for name in (self.subject, *self.axes))
 
     def settings(self, inputs: dict[str, Any]) -> dict[str, Any]:
         """A file counts by its contents, and not by its name."""

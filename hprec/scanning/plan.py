@@ -1,6 +1,7 @@
 """From a request to its points, each checked as its own calculation would check it."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
 from typing import Any
@@ -31,26 +32,33 @@ class Plan:
         """The arguments that tell this scan's points apart."""
         names = self.calculation.axes
         varied = [name for name in names if len({point[name] for point in self.points}) > 1]
-        return [self.calculation.subject, *varied]
+        subject = self.calculation.subject
+        return [subject, *varied] if subject else varied or ["lmax"]
 
     def label(self, point: Inputs) -> str:
         return " ".join(
-            f"{name} {point[name]}" if isinstance(point[name], int) else str(point[name])
+            f"{name} {point[name]}" if isinstance(point[name], int | None) else str(point[name])
             for name in self.labels
         )
 
 
 def make_plan(calculation: Calculation, ions: Any, options: Inputs) -> Plan:
     settings = _settings(calculation, options)
-    atoms = ranges.read_ions(ions)
+    if not calculation.subject and ions:
+        raise InputError(f"{calculation.command} holds for every Z, so its scan takes no ions")
+    atoms = ranges.read_ions(ions) if calculation.subject else []
     if calculation.name == "near_degeneracy" and all(atom.electrons == 2 for atom in atoms):
         raise InputError("two electrons have no near-degeneracy; give N too, like Z=4..10,N=4")
     axes = {name: _axis(name, settings[name]) for name in calculation.axes}
-    ranges.within_limit(len(atoms) * math.prod(map(len, axes.values())))
+    ranges.within_limit(max(len(atoms), 1) * math.prod(map(len, axes.values())))
     points = {}
-    for atom, *values in product(atoms, *axes.values()):
-        point = {calculation.subject: atom.name} | settings | dict(zip(axes, values, strict=True))
-        _check(calculation, atom, point)
+    subjects: Sequence[Atom | None] = atoms or (None,)
+    for atom, *values in product(subjects, *axes.values()):
+        point = settings | dict(zip(axes, values, strict=True))
+        if atom and calculation.subject:
+            _check(calculation, atom, point := {calculation.subject: atom.name} | point)
+        else:
+            check_request(calculation.function, point)
         points[calculation.coordinates(point)] = point
     inputs = {"calculation": calculation.name, "ions": [atom.name for atom in atoms]} | settings
     inputs |= {name: values[0] if len(values) == 1 else values for name, values in axes.items()}

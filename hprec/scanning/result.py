@@ -120,11 +120,10 @@ class Scan(Calculated):
 
     def _point(self, inputs: Inputs, outcome: Outcome) -> Record:
         calculation, record = self._plan.calculation, outcome.record or {}
-        name = inputs[calculation.subject]
-        point = {
-            calculation.subject: name,
-            "Z": exact(parse_atom(name, isotopes=True).nuclear_charge),
-        }
+        point: Record = {}
+        if subject := calculation.subject:
+            charge = parse_atom(inputs[subject], isotopes=True).nuclear_charge
+            point = {subject: inputs[subject], "Z": exact(charge)}
         point |= {axis: inputs[axis] for axis in calculation.axes}
         point |= {"status": outcome.status, "message": outcome.message}
         point |= record if self._unit == HARTREE else converted(record, self._unit)
@@ -141,7 +140,8 @@ class Scan(Calculated):
 
     @cached_property
     def _slim_points(self) -> list[Record]:
-        return [{k: v for k, v in point.items() if k not in _BULKY} for point in self._points]
+        bulky = set(_BULKY) - set(SUMMARIES.get(self._plan.calculation.name, ()))
+        return [{k: v for k, v in point.items() if k not in bulky} for point in self._points]
 
     @cached_property
     def _rows(self) -> list[Record]:
@@ -154,10 +154,11 @@ class Scan(Calculated):
         return {"points": self._points, "notes": self.notes, **unit}
 
     def _grid(self) -> Grid:
-        subject, *varied = self._plan.labels
+        subject, varied = self._plan.calculation.subject, self._plan.labels
         # The state or term belongs in a table even where it is the same in every row.
         axes = [a for a in self._plan.calculation.axes if a in (*varied, "state", "term")]
-        keys = ["Z", subject, *(a for a in axes if any(row[a] is not None for row in self._rows))]
+        keys = ["Z", subject] if subject else []
+        keys += [a for a in axes if any(row[a] is not None for row in self._rows)]
         labels, columns = len(keys), self.columns
         reals = [k for point in self._points for k, v in point.items() if isinstance(v, Printed)]
         every_real = [key for key in dict.fromkeys(reals) if key not in keys]

@@ -36,7 +36,8 @@ def scan(
     """Run a calculation, such as "energy" or `hprec.energy`, for each of up to 2000 points.
 
     `ions` is text like "Z=1..10", "Z=1..2:0.25", "Z=4..10,N=4", "He,Li+" or "He..Ne", or a list
-    of names or charges. `options` go to the calculation. Of them, `state`, `term`, `order`, `lmax`
+    of names or charges, or None for `charge_series` and `critical_charge`, which take no ion.
+    `options` go to the calculation. Of them, `state`, `term`, `order`, `lmax`
     and `even_tempered` may be lists or ranges too, and then every combination is a point.
 
     Each point is saved in `folder` as it finishes, by default under hprec-scans/, and a rerun does

@@ -11,16 +11,14 @@ from hprec.notation.states import parse_state
 from hprec.results.calculation import begin_work, calculation
 from hprec.runtime.files import FilePath
 from hprec.two_electron.basis.named import named_basis, users_basis
-from hprec.two_electron.basis.schemes import scheme_of
-from hprec.two_electron.problem import Problem
+from hprec.two_electron.problem import Problem, checked_lmax
 from hprec.two_electron.result import EnergyResult
 from hprec.two_electron.solve.automatic import converged_energy
+from hprec.two_electron.solve.binding import refuse_unbound
 from hprec.two_electron.solve.fixed_basis import SOLVERS, solver_class
 from hprec.two_electron.solve.fixed_run import solve_fixed_basis
-from hprec.two_electron.solve.ladder import Ladder
 from hprec.two_electron.solve.term_search import MAX_TERMS, best_terms
 
-MAX_LMAX = 15
 MAX_DIGITS = 250
 MAX_DIGITS_WITH_ANGLE = 120
 # Beyond this factor from Z, the functions are too tight or too wide for a start in doubles.
@@ -55,7 +53,7 @@ def radial_limit(
     >>> radial_limit("He", digits=30).to_dict()["energy"]
     '-2.87902876731921440857879742286'
     """
-    problem = Problem(parse_ion(ion), parse_state(state), whole_number(lmax, "lmax", 0, MAX_LMAX))
+    problem = Problem(parse_ion(ion), parse_state(state), checked_lmax(lmax))
     flags = {"prove": bool(prove), "properties": bool(properties), "table": bool(table)}
     inputs = request(problem, digits=digits, solver=solver, **flags)
     return _calculate(problem, inputs, basis, order, exponent, checkpoint)
@@ -188,9 +186,7 @@ def _in_fixed_basis(
     if terms is not None:
         solver_class(terms, problem, inputs["solver"])  # refuses a basis that is past a limit
     begin_work()
-    problem.refuse_missing_state()
-    if problem.charge < 1:
-        Ladder(scheme_of(problem, {})).choose_exponent(0)  # refuses what is not bound
+    refuse_unbound(problem)
     if terms is None:
         terms = best_terms(inputs["order"], problem)
     return solve_fixed_basis(problem, terms, alpha, inputs)

@@ -8,13 +8,18 @@ from typing import Any
 from hprec.errors import InputError, NotBoundError
 from hprec.notation.ions import Atom, parse_ion
 from hprec.notation.nuclei import Nucleus, parse_ion_with_mass
-from hprec.notation.numbers import exact_number, exact_text
+from hprec.notation.numbers import exact_number, exact_text, whole_number
 from hprec.notation.states import State, parse_state
 from hprec.numerics.digits import decimal_text
 
 MAX_SHELL = 20
 MAX_SHELL_WITH_WAVES = 10
 MAX_L = 6
+MAX_LMAX = 15
+
+
+def checked_lmax(lmax: Any) -> int:
+    return whole_number(lmax, "lmax", 0, MAX_LMAX)
 
 
 @dataclass(frozen=True)

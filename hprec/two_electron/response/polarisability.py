@@ -35,6 +35,7 @@ from hprec.two_electron.basis.radial_factors import radial_elements
 from hprec.two_electron.basis.schemes import choose_settings, scheme_of
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.result import mass_notes
+from hprec.two_electron.solve.binding import refuse_unbound
 from hprec.two_electron.solve.ladder import Ladder
 from hprec.two_electron.solve.pencils import ProductBasis, energy_shift
 from hprec.two_electron.state.expansion import Expansion
@@ -95,6 +96,7 @@ def polarisability(
     wanted = DEFAULT_DIGITS if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
     problem.refuse_missing_state()
     begin_work()
+    refuse_unbound(problem)
     return converge(_Response(problem, order, wanted), wanted)
 
 

@@ -15,6 +15,7 @@ from hprec.numerics.steps import Axis, Refinement, Sizes, Step
 from hprec.two_electron.basis.schemes import choose_settings, scheme_of
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.result import EnergyResult, wave_limits
+from hprec.two_electron.solve.binding import refuse_unbound
 from hprec.two_electron.solve.ladder import Ladder
 from hprec.two_electron.state.proof import has_lower_bound, prove_bounds
 from hprec.two_electron.state.properties import DIAGNOSTICS, standard_properties
@@ -37,7 +38,7 @@ def converged_energy(
     problem: Problem, inputs: dict[str, Any], vector_digits: int = 0
 ) -> EnergyResult:
     """The vector is refined to `vector_digits`, where that is more than the energy needs."""
-    problem.refuse_missing_state()
+    refuse_unbound(problem)
     climb = _Climb(problem, inputs, vector_digits)
     return converge(climb, climb.digits, promised=inputs["digits"] is not None)
 
@@ -146,8 +147,9 @@ class _Climb(Refinement[EnergyResult]):
         limits = []
         inputs = self._inputs | {"prove": False, "properties": False, "lmax": 0}
         for lmax in range(self._problem.lmax or 0):
-            climb = _Climb(replace(self._problem, lmax=lmax), inputs, 0)
+            climb = _Climb(problem := replace(self._problem, lmax=lmax), inputs, 0)
             try:
+                refuse_unbound(problem)
                 limits.append(converge(climb, self.digits, promised=False).estimate("energy"))
             except NotBoundError:  # just above the critical charge, only the higher waves bind
                 return []

@@ -131,7 +131,7 @@ class Ladder:
     def choose_exponent(self, digits: int) -> Fraction:
         """Match exp(-ALPHA s/2) to the outer electron's decay, found from a small calculation.
 
-        This is also where a state turns out not to be bound.
+        This is also where a state of unnatural parity turns out not to be bound.
         """
         problem, state = self.problem, self.problem.state
         charge, mass = float(problem.charge), float(problem.reduced_mass)
@@ -143,7 +143,7 @@ class Ladder:
         axes = self.scheme.axes(digits)
         if len(axes) > 1 or (state.shell > 2 and charge >= 2):  # Rydberg's formula is near enough
             return _exponent(decay, inner)
-        is_doubtful = charge < 1 or (charge == 1 and state.unnatural)
+        is_doubtful = charge <= 1 and state.unnatural
         weakly_bound = is_doubtful or decay < 0.02
         sizes = (_SCOUTING_ORDER if is_doubtful else axes[0].first + 2 * axes[0].step,)
         binding = 0.0  # a nucleus binds fewer than 2Z + 1 electrons (Lieb's theorem)
@@ -152,7 +152,9 @@ class Ladder:
             binding = problem.threshold - found
         if is_doubtful and binding <= 0:
             raise problem.not_bound(f"its {problem.model} does not come below")
-        if binding > 0:
+        if charge < 1 and not is_doubtful:  # at the critical charge the tail is exp(-sqrt(r))
+            decay = max(math.sqrt(2 * mass * max(binding, 0)), mass / max(digits, 8))
+        elif binding > 0:
             decay = max(math.sqrt(2 * mass * binding), 0.6 * decay if weakly_bound else 0)
         return _exponent(decay, inner)
 

@@ -1,0 +1,17 @@
+"""`hprec critical-charge`."""
+
+from typing import Any
+
+import click
+
+import hprec
+from hprec.cli.options import calculation_options, model_option
+from hprec.cli.output import show
+
+
+@click.command("critical-charge")
+@model_option
+@calculation_options
+def command(**options: Any) -> None:
+    """The least nuclear charge that binds two electrons."""
+    show(hprec.critical_charge, **options)

@@ -1,0 +1,70 @@
+"""`hprec.critical_charge`: the least Z that binds two electrons."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Annotated
+
+from hprec.notation.numbers import whole_number
+from hprec.notation.states import State
+from hprec.numerics.convergence import converge
+from hprec.numerics.estimate import Estimate, missing_digits
+from hprec.numerics.precision import Number
+from hprec.numerics.steps import Step
+from hprec.results.calculation import begin_work, calculation
+from hprec.results.quantities import HARTREE, Error, Plain, Real
+from hprec.results.result import Calculated
+from hprec.runtime.files import FilePath
+from hprec.two_electron.charge.models import ANY_ION, model_name, unit_problem
+from hprec.two_electron.solve.binding import ChargeAtThreshold
+
+DEFAULT_DIGITS, MAX_DIGITS = 10, 28
+
+
+@dataclass(frozen=True, repr=False)
+class CriticalCharge(Calculated):
+    """`energy` is that of the ion at this charge: the threshold -Z^2/2, in hartree."""
+
+    atom: str
+    lmax: int | None
+    critical_charge: Annotated[Number, Real("critical charge")]
+    digits: int
+    error_estimate: Annotated[Number, Error("estimated error")]
+    energy: Annotated[Number, Real("energy there", HARTREE)]
+    size: Annotated[int, Plain("functions")]
+
+    def _title(self) -> str:
+        return f"The least Z that binds two electrons, {model_name(self.lmax)}"
+
+
+@calculation()
+def critical_charge(
+    *,
+    lmax: int | None = None,
+    digits: int | None = None,
+    save: FilePath | None = None,
+    checkpoint: FilePath | None = None,
+) -> CriticalCharge:
+    """The least nuclear charge for which two electrons have a bound state.
+
+    The problem is the exact one, or with `lmax` that of the partial waves l <= lmax: 0 is the
+    radial model. The nucleus has an infinite mass.
+
+    >>> critical_charge(digits=5).to_dict()["critical_charge"]
+    '0.91103'
+    """
+    problem = unit_problem(State(), lmax)
+    wanted = DEFAULT_DIGITS if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
+    begin_work()
+    return converge(_Critical(problem, wanted), wanted)
+
+
+class _Critical(ChargeAtThreshold[CriticalCharge]):
+    def complete(
+        self, outcome: CriticalCharge, steps: Sequence[Step]
+    ) -> tuple[CriticalCharge, float]:
+        return outcome, missing_digits(outcome.estimate("energy"), self.digits)
+
+    def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> CriticalCharge:
+        charge = estimates["critical_charge"]
+        found = charge, charge.digits, charge.error, -charge * charge / 2, steps[-1].functions
+        return CriticalCharge(ANY_ION, self.problem.lmax, *found)

@@ -1,0 +1,203 @@
+"""`hprec.charge_series`: the coefficients of E = sum e_n Z^(2-n), by perturbation theory.
+
+With lengths in units of 1/Z the Hamiltonian is Z^2 (H0 + W/Z), where H0 is hydrogenic and W the
+repulsion. Each order of the function solves one linear equation,
+
+    (H0 - e_0) psi_n = -W psi_(n-1) + sum_(k=1..n) e_k psi_(n-k),
+
+and the functions up to order n give the energy to order 2n + 1 (Wigner's rule).
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Annotated, Any
+
+import flint
+
+from hprec.errors import InputError
+from hprec.notation.numbers import exact_number, exact_text, whole_number
+from hprec.notation.states import parse_state
+from hprec.numerics.convergence import converge
+from hprec.numerics.estimate import Estimate, estimate
+from hprec.numerics.linalg.kronecker import KroneckerPencil
+from hprec.numerics.linalg.sliced import combined, dot, joined
+from hprec.numerics.linalg.tuned_solver import LinearSolver, solve_root, working_bits
+from hprec.numerics.precision import Number, to_arb, working_precision
+from hprec.numerics.steps import Axis, Refinement, Sizes, Step
+from hprec.results.calculation import begin_work, calculation
+from hprec.results.printed import plain
+from hprec.results.quantities import HARTREE, Error, Plain, Real
+from hprec.results.result import Calculated
+from hprec.results.tables import Table
+from hprec.runtime.files import FilePath
+from hprec.two_electron.basis.schemes import scheme_of
+from hprec.two_electron.charge.models import ANY_ION, model_name, unit_problem
+from hprec.two_electron.problem import Problem
+from hprec.two_electron.solve.pencils import energy_shift
+from hprec.two_electron.solve.repulsion import against_repulsion, ladder_with_repulsion
+
+DEFAULT_TERMS, MAX_TERMS = 10, 100
+DEFAULT_DIGITS, MAX_DIGITS = 12, 50
+MAX_SHELL = 5
+
+# The solver's digits beyond those asked for. A coefficient is a sum of much larger terms.
+_MARGIN = 10
+# The second order leads: it is variational, and not exact in any basis.
+_LEADING = 2
+
+
+@dataclass(frozen=True, repr=False)
+class ChargeSeries(Calculated):
+    """`coefficients[n]` is e_n in hartree. `error_estimate` is the largest of their errors."""
+
+    atom: str
+    state: str
+    lmax: int | None
+    coefficients: Annotated[tuple[Number, ...], Real(unit=HARTREE)]
+    digits: int
+    error_estimate: Annotated[Number, Error("largest estimated error", HARTREE)]
+    size: Annotated[int, Plain("functions")]
+    notes: tuple[str, ...]
+
+    def _title(self) -> str:
+        return f"1/Z series of {self.state}, {model_name(self.lmax)}"
+
+    def _tables(self) -> list[Table]:
+        rows = [(str(n), e) for n, e in enumerate(plain(self._kept_record)["coefficients"])]
+        return [*super()._tables(), Table("E = sum of e_n Z^(2-n), in hartree", rows, ("n", "e_n"))]
+
+
+@calculation()
+def charge_series(
+    *,
+    terms: int = DEFAULT_TERMS,
+    state: str | None = None,
+    lmax: int | None = None,
+    digits: int | None = None,
+    save: FilePath | None = None,
+    checkpoint: FilePath | None = None,
+) -> ChargeSeries:
+    """The first `terms` coefficients of a two-electron S state's energy, E = sum e_n Z^(2-n).
+
+    The problem is the exact one, or with `lmax` that of the partial waves l <= lmax: 0 is the
+    radial model. Each coefficient has `digits` significant digits.
+
+    >>> charge_series(terms=3, digits=7).to_dict()["coefficients"]
+    ['-1.000000', '0.6250000', '-0.1576664']
+    """
+    chosen = parse_state(state)
+    if chosen.l or chosen.shell > MAX_SHELL:
+        raise InputError(f"the series is for S states up to n = {MAX_SHELL}, not {chosen.name}")
+    problem = unit_problem(chosen, lmax)
+    count = whole_number(terms, "terms", 1, MAX_TERMS)
+    wanted = DEFAULT_DIGITS if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
+    begin_work()
+    return converge(_Series(problem, count, wanted), wanted)
+
+
+class _Series(Refinement[ChargeSeries]):
+    fastest_gain = 5
+
+    def __init__(self, problem: Problem, terms: int, digits: int) -> None:
+        self._problem, self._terms = problem, terms
+        self._digits = digits + _MARGIN + terms // 8 * (problem.state.shell > 1)
+        self.title = f"1/Z series of {problem.state.name}, {model_name(problem.lmax)}"
+        self.restore({"logs": 2, "exponent": exact_text(Fraction(7, 4 * problem.state.shell))})
+
+    def restore(self, settings: Mapping[str, Any]) -> None:
+        exponent = exact_number(settings["exponent"], "the saved exponent")
+        self.settings = settings
+        self._ladder = ladder_with_repulsion(scheme_of(self._problem, settings), 0, exponent)
+        self._ladder.vector_digits = self._digits + 2
+
+    @property
+    def axes(self) -> list[Axis]:  # type: ignore[override]
+        """Each order of the function reaches further out, and needs more powers."""
+        (axis,) = self._ladder.scheme.axes(self._digits)
+        return [replace(axis, first=axis.first + self._terms // 3)]
+
+    def prepare(self, coming: Sequence[Sizes]) -> None:
+        self._ladder.prepare(coming)
+
+    def memory(self, sizes: Sizes) -> int:
+        return self._ladder.memory(sizes) * (3 + self._terms // 10) // 2
+
+    def is_required(self, key: str) -> bool:
+        return int(key.removeprefix("e_")) < self._terms
+
+    def solve(self, sizes: Sizes, before: Step | None) -> Step:
+        pencil, alpha = self._ladder.pencil(sizes), self._ladder.exponent
+        count, digits = max(self._terms, _LEADING + 1), self._digits
+        found = perturbation_series(pencil, self._problem, alpha, count, digits)
+        return Step(sizes, pencil.size, {f"e_{n}": found[n] for n in (_LEADING, *range(count))})
+
+    def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> ChargeSeries:
+        coefficients = tuple(estimates[f"e_{n}"] for n in range(self._terms))
+        return ChargeSeries(
+            atom=ANY_ION,
+            state=self._problem.state.name,
+            lmax=self._problem.lmax,
+            coefficients=coefficients,
+            digits=min(e.digits for e in coefficients),
+            error_estimate=max(e.error for e in coefficients),
+            size=steps[-1].functions,
+            notes=tuple(self._problem.state.notes),
+        )
+
+
+def perturbation_series(
+    pencil: KroneckerPencil, problem: Problem, alpha: Fraction, count: int, digits: int
+) -> list[Estimate]:
+    """In one basis. The errors are those of the linear solver."""
+    bits, index = working_bits(digits), problem.state.root
+    shift = 1.5 * energy_shift(problem, alpha)  # the plain one would cancel e_0
+    root = solve_root(pencil, 1 / alpha, shift, index, 2 * digits + 4, gap=1e-3)
+    repulsion = against_repulsion(pencil, alpha, Fraction(0))
+    with working_precision(bits + 40):
+        unit = to_arb(alpha**2)
+        energies = [root.value.mid()]
+        solver = LinearSolver(pencil, 1 / alpha, shift, energies[0], index + 1, is_root=True)
+        functions, weighted = [root.vector], [pencil.apply(root.vector, bits)[2]]
+        # By k and l <= k: <psi_k|psi_l> and <psi_k|W|psi_l>.
+        overlaps: list[list[Number]] = []
+        repulsions: list[list[Number]] = []
+        sizes = [abs(energies[0])]
+        while True:
+            image = repulsion.apply(functions[-1], bits)[2]
+            overlaps.append([dot(psi, weighted[-1]) for psi in functions])
+            repulsions.append([dot(psi, image) for psi in functions])
+            while len(energies) < min(2 * len(functions), count):
+                parts = _wigner_terms(energies, overlaps, repulsions)
+                energies.append(sum(parts, flint.arb(0)).mid())
+                sizes.append(sum(map(abs, parts)))
+            if len(energies) == count:
+                break
+            rows = joined([row[None] for row in (image, *reversed(weighted))])
+            source = combined([[-1, *energies[1 : len(functions) + 1]]], rows, bits)[0]
+            # The solver's errors in the earlier orders leave a trace of psi_0 in the source.
+            trace = dot(functions[0], source) / overlaps[0][0]
+            psi, images = solver(source - weighted[0].times(trace, bits), digits)
+            functions.append(psi)
+            weighted.append(images[2])
+        noise = flint.arb(10) ** (3 - digits)
+        return [
+            estimate(e * unit, noise * size * unit) for e, size in zip(energies, sizes, strict=True)
+        ]
+
+
+def _wigner_terms(
+    energies: Sequence[Number],
+    overlaps: Sequence[Sequence[Number]],
+    repulsions: Sequence[Sequence[Number]],
+) -> list[Number]:
+    """They add up to the next coefficient. No psi_n needs to be orthogonal to psi_0."""
+    order = len(energies)
+    high, low = order // 2, (order - 1) // 2
+    terms = [repulsions[high][low]] + [
+        -energies[order - k - l] * overlaps[max(k, l)][min(k, l)]
+        for k in range(high + 1)
+        for l in range(low + 1)
+        if k or l
+    ]
+    return [term / overlaps[0][0] for term in terms]
