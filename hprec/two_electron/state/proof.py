@@ -108,7 +108,8 @@ def enclosed_bounds(problem: Problem, expansion: Expansion, centre: Number, digi
         )
 
     bits = bits_for_digits(digits + _SPARE_DIGITS) + expansion.cancelling_bits()[1] + 32
-    return with_enough_bits(attempt, bits, "enclosing this wavefunction's energy", 16 * bits)
+    with balls.all_cores():
+        return with_enough_bits(attempt, bits, "enclosing this wavefunction's energy", 16 * bits)
 
 
 def _foreign_function(problem: Problem, expansion: Expansion) -> str:
