@@ -82,23 +82,34 @@ def derivations() -> dict[str, Derivation]:
 
 
 def derive(
-    name: str | None = None, *, latex: bool = False, check: bool = False
+    name: str | None = None,
+    *,
+    latex: bool = False,
+    check: bool = False,
+    configuration: str | None = None,
+    term: str | None = None,
 ) -> DerivationReport:
     """List the derivations, or derive the named one. `check` runs their independent checks.
 
-    Each of the result's `steps` has a `label` and a SymPy `formula`.
+    Each of the result's `steps` has a `label` and a SymPy `formula`. The derivation "terms" takes
+    a `configuration`, such as "3d2", and shows all its terms or else the one `term`.
     """
     chosen = derivations()
     if name is not None:
         if name not in chosen:
             raise InputError(f"no derivation is called {name!r}; there are {', '.join(chosen)}")
         chosen = {name: chosen[name]}
+    options = {
+        k: v for k, v in {"configuration": configuration, "term": term}.items() if v is not None
+    }
+    if options and name != "terms":
+        raise InputError(f"only the derivation 'terms' takes a {next(iter(options))}")
     checks: dict[str, tuple[Check, ...]] = {}
     with (
         working_precision(QUADRUPLE_BITS),
         progress("checks", len(chosen), "derivations") as report,
     ):
-        steps = tuple(chosen[name].steps()) if name is not None else ()
+        steps = tuple(chosen[name].steps(**options)) if name is not None else ()
         for entry in chosen.values() if check else ():
             report(len(checks), entry.name)
             checks[entry.name] = tuple(entry.checks())

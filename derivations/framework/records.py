@@ -53,7 +53,7 @@ class Derivation:
 
     name: str
     title: str
-    steps: Callable[[], Sequence[Step]]
+    steps: Callable[..., Sequence[Step]]
     checks: Callable[[], Sequence[Check]]
 
 

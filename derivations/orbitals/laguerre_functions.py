@@ -1,4 +1,4 @@
-"""Laguerre polynomials as sums of powers, for the Hartree-Fock basis and hydrogenic orbitals.
+"""Laguerre polynomials as sums of powers, for the orbitals of a pair and of hydrogen.
 
 The coefficient of x^j in L_n^(alpha) is a factor in n times one in j times one in n - j. A change
 between Laguerre functions and powers is therefore one product of polynomials.
@@ -172,5 +172,5 @@ def _checks() -> list[Check]:
 
 
 DERIVATIONS = [
-    Derivation("laguerre-functions", "The radial basis of the Hartree-Fock limit", _steps, _checks)
+    Derivation("laguerre-functions", "Laguerre functions as a radial basis", _steps, _checks)
 ]

@@ -1,4 +1,4 @@
-"""The energy of every LS term, and the coupling between configurations, in I, F^k, G^k and R^k.
+"""Term energies and couplings of light atoms in I, F^k, G^k and R^k, wholly in SymPy.
 
 Covered are 1s, all of 1s2 2s^a 2p^b, and over a neon core 3s2 3p^b and any one or two
 electrons with n = 3. Equation numbers are those of Alper, Phys. Rev. 177, 86 (1969).
@@ -77,23 +77,31 @@ def _parts(symbol: Expr) -> tuple[str, str, list[str]]:
     return head[0], head[1:], subshells
 
 
-def _in_order(symbol: Expr) -> tuple[bool, list[str], str]:
-    letter, _, subshells = _parts(symbol)
-    return letter != "I", subshells, symbol.name
+#: The terms of d2 that define Racah's parameters, as multiples of A, B and C.
+_RACAH_TERMS = {"3F": (1, -8, 0), "3P": (1, 7, 0), "1G": (1, 4, 2)}
+D_PARAMETERS = sympy.symbols("F0_3d_3d F2_3d_3d F4_3d_3d")
+
+
+@cache
+def racah_parameters() -> dict[str, Expr]:
+    """A, B and C in F^0, F^2 and F^4."""
+    states, unknowns = ls_states(((3, 2, 2),)), sympy.symbols("A B C")
+    equations = [
+        Eq(
+            hamiltonian(states[term], states[term]).subs(sympy.Symbol("I_3d"), 0),
+            sympy.Matrix(multiples).dot(unknowns),
+        )
+        for term, multiples in _RACAH_TERMS.items()
+    ]
+    solution = sympy.solve(equations, unknowns)
+    return {str(unknown): solution[unknown] for unknown in unknowns}
 
 
 def evaluators() -> list[Evaluator]:
-    found = []
-    for (first, second, term), element in (elements(2) | elements(3)).items():
-        if first == second:
-            title = f"energy_{name(first, '_')}_{term}"
-            summary = f"The energy of {name(first)} {term}."
-        else:
-            title = f"coupling_{name(first, '_')}_with_{name(second, '_')}_{term}"
-            summary = f"H between {name(first)} and {name(second)} in {term}."
-        arguments = sorted(element.free_symbols, key=_in_order)
-        found.append(Evaluator(title, summary, arguments, element))
-    return found
+    plain = sympy.symbols("f0 f2 f4")
+    renamed = dict(zip(D_PARAMETERS, plain, strict=True))
+    parameters = {name: value.xreplace(renamed) for name, value in racah_parameters().items()}
+    return [Evaluator("racah", "Racah's parameters of a d shell from its F^k.", plain, parameters)]
 
 
 @cache
@@ -197,10 +205,10 @@ def _trace_checks(chosen: list[Configuration], n: int) -> list[Check]:
 def _racah_checks() -> list[Check]:
     """The terms of d2 in Racah's parameters: A + b B + c C."""
     d2 = _over(NEON, 3, 0, 0, 2)
-    f2, f4 = sympy.symbols("F2_3d_3d F4_3d_3d")
-    b, c = f2 / 49 - 5 * f4 / 441, 35 * f4 / 441
+    _, b, c = racah_parameters().values()
     above_3f = {"3P": 15 * b, "1G": 12 * b + 2 * c, "1D": 5 * b + 2 * c, "1S": 22 * b + 7 * c}
-    return [
+    _, f2, f4 = D_PARAMETERS
+    return [Check.symbolic("B is F_2 - 5 F_4", b, f2 / 49 - 5 * f4 / 441)] + [
         Check.symbolic(
             f"3d2 {term} - 3F in Racah's B and C",
             elements(3)[d2, d2, term] - elements(3)[d2, d2, "3F"],

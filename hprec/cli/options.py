@@ -53,8 +53,11 @@ nuclear_mass_option = click.option(
 model_option = click.option(
     "--lmax", type=int, metavar="L", help="Only the waves l <= L: 0 is radial. Default: exact."
 )
-term_option = click.option(
-    "--term", metavar="TERM", help="An LS term such as 3P. Default: the lowest."
+term_option = click.option("--term", metavar="TERM", help="An LS term such as 3P. Default: Hund's.")
+configuration_option = click.option(
+    "--configuration",
+    metavar="SHELLS",
+    help="Such as '[Ar]3d6' or 1s2s. Default: the ground one. Its mean is '--term average'.",
 )
 
 output_options = together(

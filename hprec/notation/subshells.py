@@ -14,6 +14,19 @@ LETTERS = "spdfghiklmnoqrtuv"
 LABEL = re.compile(r"([0-9]{1,6})([a-z])", re.I | re.ASCII)
 # In 1s22s, the last digit before a letter is the n of the next subshell.
 _OCCUPIED = re.compile(r"([0-9]{1,2}[a-z])(?:[(^]?\{?([0-9]{1,2})[})]?(?![a-z]))?[\s._]*", re.I)
+_CORE = re.compile(r"\[\s*([a-z]+)\s*\][\s._]*", re.I)
+# The noble gases, and the two other cores that NIST's tables use.
+_CORES = {
+    "He": "1s2",
+    "Ne": "[He]2s2 2p6",
+    "Ar": "[Ne]3s2 3p6",
+    "Kr": "[Ar]3d10 4s2 4p6",
+    "Cd": "[Kr]4d10 5s2",
+    "Xe": "[Cd]5p6",
+    "Hg": "[Xe]4f14 5d10 6s2",
+    "Rn": "[Hg]6p6",
+    "Og": "[Rn]5f14 6d10 7s2 7p6",
+}
 
 
 class Subshell(NamedTuple):
@@ -56,14 +69,18 @@ def read_subshells(given: str | Iterable[str]) -> list[Subshell]:
 
 
 def parse_configuration(text: str) -> Configuration:
-    """Read `1s2 2s`, `1s²2s¹`, `1s^2 2s` or `1S(2)2S(1)`.
+    """Read `1s2 2s`, `1s²2s¹`, `1s^2 2s`, `1S(2)2S(1)` or `[He]2s`.
 
     >>> configuration_name(parse_configuration("1s²2s2p"))
     '1s2 2s1 2p1'
     """
-    plain, electrons = plain_text(text), dict[Subshell, int]()
-    if not plain or _OCCUPIED.sub("", plain):
-        raise InputError(f"{shortened(text)} is not a configuration such as 1s2 2s2 2p1")
+    plain, electrons = plain_text(text) if isinstance(text, str) else "", dict[Subshell, int]()
+    if core := _CORE.match(plain):
+        if core[1].title() not in _CORES:
+            raise InputError(f"[{core[1]}] is not a core; there are [{'], ['.join(_CORES)}]")
+        electrons, plain = dict(parse_configuration(_CORES[core[1].title()])), plain[core.end() :]
+    if not (plain or core) or _OCCUPIED.sub("", plain):
+        raise InputError(f"{shortened(str(text))} is not a configuration such as 1s2 2s or [Ar]3d6")
     for name, count in _OCCUPIED.findall(plain):
         shell = parse_subshell(name)
         electrons[shell] = electrons.get(shell, 0) + int(count or 1)
@@ -74,6 +91,26 @@ def parse_configuration(text: str) -> Configuration:
 
 def configuration_name(configuration: Configuration, separator: str = " ") -> str:
     return separator.join(f"{shell}{count}" for shell, count in configuration)
+
+
+def short_name(configuration: Configuration) -> str:
+    """With the largest core from argon on in brackets.
+
+    >>> short_name(parse_configuration("[Ne]3s2 3p6 3d6 4s2"))
+    '[Ar] 3d6 4s2'
+    """
+    for name in "Rn", "Xe", "Kr", "Ar":
+        if (core := set(parse_configuration(_CORES[name]))) < set(configuration):
+            return f"[{name}] {configuration_name(tuple(sorted(set(configuration) - core)))}"
+    return configuration_name(configuration)
+
+
+def open_part(configuration: Configuration) -> Configuration:
+    return tuple((shell, count) for shell, count in configuration if count < shell.capacity)
+
+
+def electron_count(configuration: Configuration) -> int:
+    return sum(count for _, count in configuration)
 
 
 def is_odd(configuration: Configuration) -> bool:

@@ -1,8 +1,9 @@
 """LS terms such as 3P, with the parity and the J that may be written beside them."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from string import ascii_lowercase
 
 from hprec.errors import InputError
 from hprec.notation.numbers import plain_text
@@ -14,19 +15,33 @@ AFTER_MULTIPLICITY = (
     r"\s*(?:_?[{(]?(?P<j>[0-9]{1,2}(?:[/⁄]2|\.5)?)[})]?)?"
 )
 _TERM = re.compile(r"\^?[{(]?(?P<multiplicity>[1-9][0-9]?)" + AFTER_MULTIPLICITY, re.I)
+_PAST_THE_LETTERS = re.compile(r"([1-9][0-9]?)\[([0-9]{1,3})\]")
+_ROOT = re.compile(r"([a-z]{1,2})\s*(?=[\^{(0-9])")
+
+#: Stands in place of a term for the mean energy of all states of a configuration.
+AVERAGE = "average"
 
 
 @dataclass(frozen=True)
 class Term:
-    """`is_odd` and `j` are None unless they were written."""
+    """`is_odd` and `j` are None unless they were written.
+
+    Where a term occurs more than once, its `root` counts from the lowest: a2D, b2D and so on.
+    """
 
     multiplicity: int
     l: int
     is_odd: bool | None = field(default=None, compare=False)
     j: Fraction | None = field(default=None, compare=False)
+    root: int = field(default=0, compare=False)
 
     def __str__(self) -> str:
-        return f"{self.multiplicity}{LETTERS[self.l].upper()}"
+        letter = LETTERS[self.l].upper() if self.l < len(LETTERS) else f"[{self.l}]"
+        return f"{self.multiplicity}{letter}"
+
+    def root_name(self, root: int) -> str:
+        first, last = divmod(root, 26)
+        return f"{ascii_lowercase[first - 1] if first else ''}{ascii_lowercase[last]}{self}"
 
 
 def j_notes(j: Fraction | None) -> list[str]:
@@ -35,10 +50,20 @@ def j_notes(j: Fraction | None) -> list[str]:
 
 
 def parse_term(text: str) -> Term:
-    """Read `3P`, `³P₀`, `2Po`, `2P3/2` or `^2P_{3/2}`."""
-    if not (match := isinstance(text, str) and _TERM.fullmatch(plain_text(text))):
+    """Read `3P`, `³P₀`, `2Po`, `2P3/2`, `^2P_{3/2}` or `b2D`. Past V, L is a number: `3[18]`.
+
+    >>> parse_term("b ²D").root, parse_term(Term(3, 18).root_name(27)).root
+    (1, 27)
+    """
+    plain, root = plain_text(text) if isinstance(text, str) else "", 0
+    if letters := _ROOT.match(plain):
+        plain = plain[letters.end() :]
+        root = sum(26**k * (ord(c) - ord("a") + 1) for k, c in enumerate(letters[1][::-1])) - 1
+    if match := _PAST_THE_LETTERS.fullmatch(plain):
+        return Term(int(match[1]), int(match[2]), root=root)
+    if not (match := _TERM.fullmatch(plain)):
         raise InputError(f"{text!r} is not a term; write it like 3P, 2Po or 2P3/2")
-    return matched_term(match)
+    return replace(matched_term(match), root=root)
 
 
 def matched_term(match: re.Match[str]) -> Term:

@@ -19,7 +19,7 @@ from hprec.orbitals.radial.basis import RadialBasis, midpoints
 from hprec.orbitals.scf.atomic_state import atomic_state
 from hprec.orbitals.scf.basis_limit import Fields, OrbitalRefinement
 from hprec.orbitals.scf.orbital_search import orthonormalised
-from hprec.orbitals.scf.self_consistent_field import lowest_state, solve
+from hprec.orbitals.scf.self_consistent_field import roots_and_state, solve
 from hprec.papers.comparison import (
     Comparison,
     Discrepancy,
@@ -225,7 +225,8 @@ class _SingleFunctions(OrbitalRefinement[dict[str, Number]]):
     def fields(self, basis: RadialBasis, places: float, before: Fields) -> Fields:
         state, charge = self.state, self.state.atom.nuclear_charge
         empty = [shell for shell in state.mixed.subshells if shell not in state.expansion.subshells]
-        ground = solve(basis, charge, state.expansion, places, before[0].vectors if before else {})
+        start = before[0].vectors_in(basis) if before else {}
+        ground = solve(basis, charge, state.expansion, places, start)
         added = {a: midpoints(basis.project(a.l, a.n, MAGNESIUM_EXPONENT)) for a in empty}
         vectors = orthonormalised(ground.vectors | added, empty)
         return [ground, solve(basis, charge, state.mixed, places, vectors, vectors)]
@@ -235,7 +236,7 @@ class _SingleFunctions(OrbitalRefinement[dict[str, Number]]):
         coulomb, lowest = coulomb_matrix(frozen), states_of(frozen.expansion, "alper")[4, 0]
         return {
             "r4": lowest @ coulomb @ lowest,
-            "root": lowest_state(coulomb)[0][0],
+            "root": roots_and_state(coulomb)[0][0],
             "correlation": frozen.energy - ground.energy,
         }
 

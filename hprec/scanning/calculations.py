@@ -25,7 +25,7 @@ _ENERGY = "energy", "error_estimate", "size", "lower_bound", "upper_bound", "pro
 SUMMARIES = {
     "radial_limit": _ENERGY,
     "energy": _ENERGY,
-    "hartree_fock": ("energy", "error_estimate"),
+    "hartree_fock": ("energy", "error_estimate", "virial_ratio"),
     "partition": (
         *("exact_energy", "correlation_energy", "angular_kinetic_energy"),
         *("conventional.radial_percent", "kinetic.radial_percent"),

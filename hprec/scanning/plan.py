@@ -11,7 +11,7 @@ from hprec.notation import ranges
 from hprec.notation.ions import Atom
 from hprec.notation.numbers import exact_text, positive_number
 from hprec.orbitals.readers.reader import portable_orbitals
-from hprec.orbitals.scf.configurations import chosen_term, ground_configuration
+from hprec.orbitals.scf.atomic_state import atomic_state
 from hprec.results.provenance import exact_json
 from hprec.runtime.dry_run import check_request
 from hprec.scanning.calculations import UNSUPPORTED, Calculation
@@ -100,4 +100,6 @@ def _check(calculation: Calculation, atom: Atom, point: Inputs) -> None:
         message = str(error)
         raise InputError(message if atom.name in message else f"{atom.name}: {message}") from None
     if point.get("term") is not None:
-        point["term"] = chosen_term(atom, ground_configuration(atom), point["term"])
+        point["term"] = atomic_state(
+            atom.name, point["term"], point.get("orbitals"), "none", point.get("configuration")
+        ).term

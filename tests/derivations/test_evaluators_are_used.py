@@ -12,8 +12,9 @@ import pytest
 import hprec
 import hprec.generated
 from hprec.notation.subshells import parse_configuration
+from hprec.orbitals.angular.expression import EnergyExpression
+from hprec.orbitals.angular.terms import partners
 from hprec.orbitals.multiplets.r4_estimates import states_of
-from hprec.orbitals.scf.configurations import EnergyExpression, partners
 
 BERYLLIUM = "1s:3.7,2s:1"
 
@@ -30,14 +31,10 @@ def of_state(read, terms=((0, 0, 0), (0, 0, 1), (1, 2, 0))):
 
 
 def table_entry(name):
-    """For the tables of terms, the matrices and vectors that the solvers are handed."""
+    """For the table of R4 states, the vectors that the calculation is handed."""
     kind, rest = name.split("_", 1)
-    configurations, term = (
-        rest if kind in ("energy", "coupling") else rest.rsplit("_", 2)[0]
-    ).rsplit("_", 1)
-    first, *others = map(parse_configuration, configurations.split("_with_"))
-    if kind in ("energy", "coupling"):
-        return str(EnergyExpression((first, *others), term).coefficients())
+    configuration, term = rest.rsplit("_", 2)[0].rsplit("_", 1)
+    first = parse_configuration(configuration)
     return str(states_of(EnergyExpression((first, *partners(first, term)), term), kind))
 
 
@@ -45,6 +42,7 @@ FIXED = {"basis": "hylleraas", "order": 2, "exponent": 4}
 LOGS = {"basis": "log", "order": 1, "exponent": 4}
 CI = run("ci", "He", orbitals="1s:2.5,1s:1.5,2p:2")
 PAIR = run("pair", "Be", factors="u", orbitals=BERYLLIUM)
+D_SHELL = run("slater", "H", hydrogenic=True, configuration="1s 3d2")
 PROOF = run("radial_limit", "He", prove=True)
 DENSITY = of_state(lambda state: state.radial_density(1))
 PROPERTIES = [
@@ -57,6 +55,7 @@ LOG_DENSITY = lambda: str(hprec.energy("He", digits=8, **LOGS).wavefunction.radi
 
 #: Small calculations that between them use every evaluator of a module.
 CALCULATIONS = {
+    "angular_coefficients": [D_SHELL],
     "angular_kinetic": PROPERTIES,
     "configuration_interaction": [run("ci", "He", orbitals="1s:2.5,1s:1.5"), CI],
     "density": [
@@ -66,7 +65,8 @@ CALCULATIONS = {
     ],
     "factors": [run("energy", "He", **FIXED)],
     "harmonics": [run("energy", "He", state="2p2^3P")],
-    "laguerre_functions": [run("hartree_fock", "He")],
+    "laguerre_functions": [run("pair", "He", order=1)],
+    "lobatto_mesh": [run("hartree_fock", "He")],
     "matrix_elements": [run("energy", "He", solver="mpmath", **FIXED)],
     "multipoles": [
         run("transition", "He", upper="2^1P", digits=1),
@@ -79,8 +79,8 @@ CALCULATIONS = {
     "primitive": [run("energy", "He", solver="mpmath", **FIXED), DENSITY, LOG_DENSITY],
     "r4_states": table_entry,
     "residuals": [PROOF, run("energy", "He", prove=True)],
-    "slater_integrals": [CI, run("hartree_fock", "He")],
-    "term_energies": table_entry,
+    "slater_integrals": [CI, run("hartree_fock", "He", orbitals="1s:2")],
+    "term_energies": [D_SHELL],
     "three_electron": [PAIR],
 }
 

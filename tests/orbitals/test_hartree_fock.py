@@ -1,6 +1,7 @@
 import pickle
 from decimal import Decimal
 from fractions import Fraction
+from itertools import product
 
 import numpy as np
 import pytest
@@ -12,11 +13,13 @@ from mpmath import mp
 from hprec import ConvergenceError, Interrupted, NotBoundError
 from hprec.numerics.precision import to_fraction, working_precision
 from hprec.orbitals.radial.laguerre_basis import LaguerreBasis
+from hprec.orbitals.radial.mesh_basis import MeshBasis
 from hprec.orbitals.radial.slater_basis import SlaterBasis
 from hprec.orbitals.radial.slater_function import SlaterFunction
 from hprec.orbitals.readers.reader import read_orbitals
-from hprec.orbitals.scf import basis_limit, orbital_search
+from hprec.orbitals.scf import basis_limit, mesh_plan, orbital_search
 from hprec.orbitals.scf.atomic_state import atomic_state
+from hprec.orbitals.scf.energy_surface import EnergySurface
 from hprec.orbitals.scf.hartree_fock import hartree_fock
 from hprec.orbitals.scf.self_consistent_field import solve
 
@@ -45,7 +48,8 @@ def test_published_limits(atom, digits):
     assert holds(printed["energy"], LIMITS[atom])
     assert holds(printed["virial_ratio"], 2)
     error = abs(to_fraction(result.energy) - Fraction(LIMITS[atom]))
-    assert error < to_fraction(result.error_estimate) + Fraction(1, 10**46)
+    rounding = Fraction(10) ** Decimal(LIMITS[atom]).as_tuple().exponent
+    assert error < to_fraction(result.error_estimate) + rounding
 
 
 @pytest.mark.parametrize(("atom", "sphf"), [("B", -24.529060728524), ("C", -37.688618962962)])
@@ -109,7 +113,7 @@ def test_hydrogen_is_exact():
 
 @pytest.mark.parametrize("atom", ["H-", "B"])
 def test_density_and_orbitals_against_quadrature(atom):
-    result = hartree_fock(atom, digits=12)
+    result = hartree_fock(atom, digits=20)
     with mp.workdps(25):
 
         def integral(function):
@@ -143,20 +147,27 @@ def test_products_of_polynomials_equal_tables_of_integrals(atom):
     assert abs(energies[0] - energies[1]) < 1e-38
 
 
-def test_the_hessian_predicts_the_step_back_to_the_minimum():
-    state, basis = atomic_state("B", None, None, "all"), LaguerreBasis(14, Fraction(3), 20)
+@pytest.mark.parametrize(
+    ("atom", "configuration", "term"),
+    [("B", None, None), ("Li", "1s2 4s", None), ("Li", "1s 2s 2p", "b2P")],
+)
+def test_the_hessian_predicts_the_step_back_to_the_stationary_point(atom, configuration, term):
+    state = atomic_state(atom, term, None, "all", configuration)
+    basis, charge = MeshBasis(40, Fraction(1), Fraction(9, 2), 20), state.atom.nuclear_charge
     with working_precision(basis.bits):
-        best = solve(basis, Fraction(5), state.mixed, 15).vectors
-        search = orbital_search.OrbitalSearch(basis, 5.0, state.mixed, list(best))
+        best = solve(basis, charge, state.mixed, 15).vectors
     best = {shell: vector.astype(float) for shell, vector in best.items()}
-    noise = np.random.default_rng(1).normal(size=(3, 14)) * 1e-6
+    search = orbital_search.OrbitalSearch(basis.grid, float(charge), state.mixed, list(best))
+    noise = np.random.default_rng(1).normal(size=(len(best), 40)) * 1e-7
     moved = {shell: best[shell] + row for shell, row in zip(best, noise, strict=True)}
-    moved = orbital_search.orthonormalised(moved, search.active)
-    gradient = search._derivatives(search._point(moved))[0]
-    back = search.minimise(best)[2]
-    tangents = search._tangents(moved)
-    step = back(tangents @ np.linalg.lstsq(tangents, gradient)[0])
-    assert max(abs(moved[a] + step[rows] - best[a]).max() for a, rows in search.rows.items()) < 1e-8
+    moved = orbital_search.orthonormalised(moved, list(best))
+    surface = EnergySurface(basis.grid, float(charge), state.mixed)
+    residual = gradient = surface.gradient(surface.at(moved), surface.root)
+    for a, b in product(best, repeat=2):
+        multiplier = (gradient[a] @ moved[b] + gradient[b] @ moved[a]) / 2 * (a.l == b.l)
+        residual = residual | {a: residual[a] - multiplier * moved[b]}
+    step = search.stationary(best)[2](residual)
+    assert max(abs(moved[a] + step[a] - best[a]).max() for a in best) < 1e-9
 
 
 def test_nearly_dependent_functions_act_as_their_derivative():
@@ -195,7 +206,17 @@ def test_unbound_ions_are_refused(atom):
         (["C", "--term", "2P"], "has no term '2P'; it has 3P, 1D, 1S"),
         (["C", "--term", "3Po"], "it has 3P, 1D, 1S"),
         (["N", "--term", "triplet"], "is not a term"),
-        (["K"], "past the limit of 18"),
+        (["Z=120,N=121"], "past the limit of 120"),
+        (
+            ["Fe", "--configuration", "[Ar]3d6"],
+            "has 24 electrons, but Fe has 26; did you mean Fe2+",
+        ),
+        (["Fe", "--configuration", "[Fe]"], "[Fe] is not a core"),
+        (["He", "--configuration", "1s3"], "1s holds at most 2"),
+        (["He", "--configuration", "1s 30s"], "past the limits of a configuration"),
+        (["V", "--term", "c2D"], "its highest 2D is b2D"),
+        (["Gd", "--term", "1S"], "determinants, past the limit of 400"),
+        (["Li", "--configuration", "1s2 3s", "--orbitals", "1s:3,3s:1"], "at least 3 s functions"),
         (["Z=1e-400,N=1"], "below the limit"),
         (["He", "--digits", "0"], "at least 1"),
         (["He", "--digits", "1000"], "past the limit"),
@@ -235,11 +256,11 @@ def test_failure_to_converge_is_an_error(monkeypatch):
 
 def test_an_interruption_keeps_the_best_result(monkeypatch):
     def stop_at_size(size, *rest):
-        if size > 50:
+        if size > 60:
             raise KeyboardInterrupt
-        return LaguerreBasis(size, *rest)
+        return MeshBasis(size, *rest)
 
-    monkeypatch.setattr(basis_limit, "LaguerreBasis", stop_at_size)
+    monkeypatch.setattr(mesh_plan, "MeshBasis", stop_at_size)
     with pytest.raises(Interrupted) as caught:
         hartree_fock("He", digits=45)
     assert holds(caught.value.result.to_dict()["energy"], LIMITS["He"])

@@ -13,6 +13,8 @@ from hprec.cli.output import show
 @click.argument("name", required=False)
 @click.option("--latex", is_flag=True, help="Print the formulas as LaTeX.")
 @click.option("--check", is_flag=True, help="Run the checks: of NAME, or else of all derivations.")
+@click.option("--configuration", metavar="SHELLS", help="For 'terms': such as 3d2 or '[Xe]4f3'.")
+@click.option("--term", metavar="TERM", help="For 'terms': only this one, or 'average'.")
 @json_option
 def command(**options: Any) -> None:
     """List the SymPy derivations, or show the one called NAME."""

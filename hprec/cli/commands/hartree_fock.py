@@ -5,12 +5,18 @@ from typing import Any
 import click
 
 import hprec
-from hprec.cli.options import calculation_options, orbitals_option, term_option
+from hprec.cli.options import (
+    calculation_options,
+    configuration_option,
+    orbitals_option,
+    term_option,
+)
 from hprec.cli.output import show
 
 
 @click.command("hartree-fock")
 @click.argument("atom", required=False)
+@configuration_option
 @term_option
 @orbitals_option("A Slater basis: '1s:2.5,1s:1.5', or a file.")
 @click.option("--radii", metavar="R,R,...", help="Converge the orbitals and density at these r.")
@@ -18,6 +24,6 @@ from hprec.cli.output import show
 def command(**options: Any) -> None:
     """Restricted Hartree-Fock, at the basis-set limit or in a Slater basis.
 
-    ATOM has up to 18 electrons, in their ground configuration. A Koga table names its own atom.
+    ATOM is any atom or ion up to Z = 120. A Koga table names its own atom.
     """
     show(hprec.hartree_fock, **options)

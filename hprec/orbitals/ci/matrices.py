@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from fractions import Fraction
-from functools import cache
 from itertools import combinations, combinations_with_replacement, product
 from typing import Any
 
@@ -14,11 +13,13 @@ from mpmath import mp
 from hprec.errors import InputError
 from hprec.generated import slater_integrals
 from hprec.generated.configuration_interaction import wave_coupling
-from hprec.numerics.arithmetic import BALLS, RATIONALS
+from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.balls import Balls, Indices, to_matrix, zeros
 from hprec.numerics.linalg.all_roots import orthonormaliser
 from hprec.numerics.linalg.reference_solver import DependentFunctionError
 from hprec.numerics.precision import Number, TooFewBitsError, to_arb, to_mpf, with_enough_bits
+from hprec.orbitals.angular.coefficients import squared_3j
+from hprec.orbitals.angular.integrals import orders
 from hprec.orbitals.radial.repulsion import repulsions
 from hprec.orbitals.radial.slater_function import SlaterFunction
 
@@ -62,11 +63,6 @@ def lost_bits(functions: Sequence[SlaterFunction]) -> int:
     return with_enough_bits(attempt, 256, dependent, _MOST_BITS)
 
 
-@cache
-def _legendre_triple(l1: int, k: int, l2: int) -> Number:
-    return slater_integrals.legendre_triple(RATIONALS, l1, k, l2)
-
-
 class ProductIntegrals:
     """Balls, at the working precision, between products of normalised Slater functions."""
 
@@ -103,8 +99,8 @@ class ProductIntegrals:
         energies = zeros(len(distinct))
         for l1, l2 in product(self.shells, repeat=2):
             chosen = (momenta[left[first]] == l1) & (momenta[right[first]] == l2)
-            for order in range(abs(l1 - l2), l1 + l2 + 1, 2) if chosen.any() else ():
-                weight = wave_coupling(BALLS, _legendre_triple, l1, order, l2)
+            for order in orders(l1, l2) if chosen.any() else ():
+                weight = wave_coupling(BALLS, squared_3j, l1, order, l2)
                 radial = repulsions(order, densities, first[chosen], second[chosen])
                 energies[chosen] += radial * weight
         norms = np.outer(self.norms, self.norms)[left, right]

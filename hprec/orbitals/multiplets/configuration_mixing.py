@@ -12,6 +12,8 @@ from hprec.notation.subshells import Subshell, configuration_name
 from hprec.numerics.estimate import Estimate
 from hprec.numerics.precision import Number, to_arb
 from hprec.numerics.steps import Step, nested
+from hprec.orbitals.angular.expression import EnergyExpression
+from hprec.orbitals.angular.integrals import Integral, Repulsion
 from hprec.orbitals.multiplets.r4_estimates import (
     CONVENTIONS,
     R4Estimate,
@@ -21,16 +23,13 @@ from hprec.orbitals.multiplets.r4_estimates import (
 )
 from hprec.orbitals.radial.basis import RadialBasis, balls
 from hprec.orbitals.radial.grid import Array
-from hprec.orbitals.scf.atomic_state import AtomicState
+from hprec.orbitals.scf.atomic_state import MAX_MIXED_ELECTRONS, AtomicState
 from hprec.orbitals.scf.basis_limit import Fields, OrbitalRefinement
-from hprec.orbitals.scf.configurations import EnergyExpression, Integral, Repulsion
 from hprec.orbitals.scf.result import AtomicResult, subject
-from hprec.orbitals.scf.self_consistent_field import SelfConsistentField, lowest_state, solve
+from hprec.orbitals.scf.self_consistent_field import SelfConsistentField, roots_and_state, solve
 from hprec.results.printed import plain
 from hprec.results.quantities import HARTREE, Energy, Error, NamedParts, Real
 from hprec.results.tables import Table
-
-MAX_ELECTRONS = 12
 
 Vector = tuple[Number, ...]
 
@@ -119,17 +118,18 @@ class MixingSteps(OrbitalRefinement[NearDegeneracy]):
 
     def __init__(self, state: AtomicState, digits: int) -> None:
         super().__init__("near-degeneracy", state, digits)
-        if (count := state.atom.electrons) > MAX_ELECTRONS:
+        if (count := state.atom.electrons) > MAX_MIXED_ELECTRONS:
             raise InputError(
                 f"{state.atom.name} has {count} electrons, "
-                f"past the limit of {MAX_ELECTRONS} for near-degeneracy"
+                f"past the limit of {MAX_MIXED_ELECTRONS} for near-degeneracy"
             )
+        state.require_ground("near-degeneracy")
 
     def fields(self, basis: RadialBasis, places: float, before: Fields) -> Fields:
         state, found = self.state, super().fields(basis, places, before)
         if not state.partners:
             return found
-        start = (before or found)[-1].vectors
+        start = before[-1].vectors_in(basis) if before else found[-1].vectors
         return [*found, solve(basis, state.atom.nuclear_charge, state.mixed, places, start)]
 
     def measure(self, fields: Fields, before: Fields) -> dict[str, Any]:
@@ -139,7 +139,7 @@ class MixingSteps(OrbitalRefinement[NearDegeneracy]):
             arb(0) if f is ground else f.energy - ground.energy for f in (frozen, optimised)
         )
         coulomb = coulomb_matrix(frozen)
-        coulomb_roots = lowest_state(coulomb)[0]
+        coulomb_roots = roots_and_state(coulomb)[0]
         values = {
             "ci_correlation": ci,
             "ci_correlation_over_Z": ci / to_arb(self.state.atom.nuclear_charge),

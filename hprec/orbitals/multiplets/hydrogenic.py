@@ -10,8 +10,9 @@ from hprec.generated import laguerre_functions, slater_integrals
 from hprec.notation.subshells import Subshell
 from hprec.numerics.arithmetic import RATIONALS
 from hprec.numerics.precision import Number, to_arb, to_fraction
-from hprec.orbitals.scf.configurations import EnergyExpression, Repulsion, SubshellPair
-from hprec.orbitals.scf.self_consistent_field import lowest_state
+from hprec.orbitals.angular.expression import EnergyExpression
+from hprec.orbitals.angular.integrals import Repulsion, SubshellPair
+from hprec.orbitals.scf.self_consistent_field import roots_and_state
 
 
 @cache
@@ -80,5 +81,5 @@ def charge_expansion(expansion: EnergyExpression) -> ChargeExpansion:
         for integral, matrix in expansion.coefficients().items()
         if isinstance(integral, Repulsion)
     ]
-    mixed = lowest_state(sum(repulsion))[0][0] if repulsion else to_arb(0)
+    mixed = roots_and_state(sum(repulsion))[0][0] if repulsion else to_arb(0)
     return ChargeExpansion(orders[0], orders[1], mixed)

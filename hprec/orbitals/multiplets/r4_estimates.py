@@ -7,9 +7,9 @@ from hprec.generated import r4_states
 from hprec.notation.subshells import configuration_name
 from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.precision import Number
+from hprec.orbitals.angular.expression import EnergyExpression
 from hprec.orbitals.radial.basis import balls
 from hprec.orbitals.radial.grid import Array
-from hprec.orbitals.scf.configurations import EnergyExpression
 from hprec.orbitals.scf.self_consistent_field import SelfConsistentField
 from hprec.results.printed import Record
 from hprec.results.quantities import HARTREE, Parts, Quantities, Real

@@ -1,8 +1,9 @@
 """`hprec.slater`: the parameters F^k and G^k of hydrogenic, Hartree-Fock or tabulated orbitals."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cache
 from itertools import combinations_with_replacement
 from typing import Annotated, Any
 
@@ -10,24 +11,32 @@ from hprec.errors import InputError
 from hprec.generated import slater_integrals
 from hprec.notation.ions import parse_atom
 from hprec.notation.numbers import exact_text
-from hprec.notation.subshells import Subshell, read_subshells
+from hprec.notation.subshells import (
+    Configuration,
+    Subshell,
+    configuration_name,
+    parse_configuration,
+    read_subshells,
+)
 from hprec.notation.units import Unit
-from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.arithmetic import BALLS, RATIONALS
 from hprec.numerics.estimate import Estimate, estimate
-from hprec.numerics.precision import Number, bits_for_digits, to_arb, working_precision
-from hprec.numerics.steps import Step, within
+from hprec.numerics.precision import Number, bits_for_digits, to_arb, to_fraction, working_precision
+from hprec.numerics.steps import Step, nested
+from hprec.orbitals.angular.integrals import Integral, Repulsion, integral_name, orders
+from hprec.orbitals.angular.terms import checked
 from hprec.orbitals.multiplets.hydrogenic import hydrogenic_energy, hydrogenic_repulsion
+from hprec.orbitals.multiplets.term_energies import Multiplets, racah_parameters
 from hprec.orbitals.radial.basis import RadialBasis, midpoints
 from hprec.orbitals.readers.reader import Orbitals, portable_orbitals
 from hprec.orbitals.scf.atomic_state import AtomicState, atomic_state
 from hprec.orbitals.scf.basis_limit import GUARD_DIGITS, Fields, OrbitalRefinement, checked_digits
-from hprec.orbitals.scf.configurations import Integral, Repulsion
 from hprec.orbitals.scf.orbital_search import orthonormalised
 from hprec.orbitals.scf.result import AtomicResult, subject
 from hprec.orbitals.scf.self_consistent_field import solve
 from hprec.results.calculation import begin_work, calculation
-from hprec.results.printed import Record
-from hprec.results.quantities import HARTREE, Error, Real
+from hprec.results.printed import Record, plain
+from hprec.results.quantities import HARTREE, Error, Real, each
 from hprec.results.tables import Table
 from hprec.runtime.files import FilePath
 from hprec.runtime.progress import progress
@@ -45,6 +54,9 @@ class SlaterParameters(AtomicResult):
 
     `one_electron` holds I(2s) and the like. All are in hartree. Hydrogenic ones are exact
     `Fraction`s, and `decimals` has all as mpmath numbers. `error_estimate` is the largest.
+
+    `racah` holds A(3d), B(3d) and C(3d). `term_energies` has every term of the configuration in
+    these orbitals, and the average; `term_intervals` has the same above Hund's term.
     """
 
     orbitals: str
@@ -54,6 +66,9 @@ class SlaterParameters(AtomicResult):
     integrals: Energies
     one_electron: Energies
     decimals: Energies
+    racah: Energies = field(default_factory=dict)
+    term_energies: Energies = field(default_factory=dict)
+    term_intervals: Energies = field(default_factory=dict)
 
     def _title(self) -> str:
         if self.orbitals == "hydrogenic":
@@ -66,14 +81,28 @@ class SlaterParameters(AtomicResult):
         decimals = self.estimate("decimals")
         rows = [
             (name, repr(decimals[name]), *([str(value)] if isinstance(value, Fraction) else []))
-            for name, value in (self.integrals | self.one_electron).items()
+            for name, value in (self.integrals | self.one_electron | self.racah).items()
         ]
         columns = ("parameter", HARTREE, "exactly")[: len(rows[0])]
-        return [Table(self._title(), rows, columns, self.notes)]
+        terms = self._term_tables(self._kept_record, HARTREE)
+        return [Table(self._title(), rows, columns, self.notes), *terms]
+
+    def _term_tables(self, record: Record, unit: str) -> list[Table]:
+        """By rising energy, if there is more than one term."""
+        if len(self.term_energies) <= 2 and not any(self.term_intervals.values()):
+            return []
+        shown, names = (
+            plain(record),
+            sorted(self.term_intervals, key=self.term_intervals.__getitem__),
+        )
+        rows = [(n, shown["term_energies"][n], shown["term_intervals"][n]) for n in names]
+        columns = "term", "energy", f"above {next(iter(self.term_intervals))}"
+        return [Table(f"Term energies in these orbitals, in {unit}", rows, columns)]
 
     def _converted_tables(self, record: Record, unit: Unit) -> list[Table]:
         rows = [(name, value.text) for name, value in record["decimals"].items()]
-        return [Table(self._title(), rows, ("parameter", unit.name), [*self.notes, unit.note])]
+        table = Table(self._title(), rows, ("parameter", unit.name), [*self.notes, unit.note])
+        return [table, *self._term_tables(record, unit.name)]
 
 
 @calculation(orbitals=portable_orbitals)
@@ -82,6 +111,7 @@ def slater(
     *,
     hydrogenic: bool = False,
     orbitals: Orbitals | None = None,
+    configuration: str | None = None,
     term: str | None = None,
     shells: str | Iterable[str] | None = None,
     digits: int | None = None,
@@ -90,13 +120,14 @@ def slater(
 ) -> SlaterParameters:
     """Every F^k and G^k among the `shells`, such as "2s,2p", or "4" for all l with n = 4.
 
-    The orbitals are those of Hartree-Fock for the term, at the limit or in the basis `orbitals`;
-    those printed in a Koga table; or `hydrogenic` ones, by default with n <= 3.
+    The orbitals are those of Hartree-Fock for the `configuration` and `term`, at the limit or in
+    the basis `orbitals`; those printed in a Koga table; or `hydrogenic` ones, by default with
+    n <= 3. Racah's parameters and the term energies of the configuration follow from them.
 
     >>> slater("H", hydrogenic=True, shells="2s,2p").integrals["G1(2s,2p)"]
     Fraction(45, 512)
     """
-    state = None if hydrogenic else atomic_state(atom, term, orbitals, "fit")
+    state = None if hydrogenic else atomic_state(atom, term, orbitals, "fit", configuration)
     digits = checked_digits(digits, DEFAULT_DIGITS, state)
     chosen = None if shells is None else _read_shells(shells)
     if state:
@@ -109,7 +140,9 @@ def slater(
         )
     if atom is None:
         raise InputError("name the atom whose Z the hydrogenic orbitals have, such as H or Z=2.5")
-    return _hydrogenic(atom, chosen or _read_shells("1,2,3"), digits)
+    filled = () if configuration is None else checked(parse_configuration(configuration))
+    chosen = chosen or [shell for shell, _ in filled] or _read_shells("1,2,3")
+    return _hydrogenic(atom, chosen, filled, digits)
 
 
 def _read_shells(shells: str | Iterable[str]) -> list[Subshell]:
@@ -123,20 +156,19 @@ def _read_shells(shells: str | Iterable[str]) -> list[Subshell]:
 
 def parameters(shells: Sequence[Subshell]) -> dict[str, Integral]:
     """Those that the triangle and parity rules allow."""
-    found: dict[str, Integral] = {}
+    found: list[Integral] = []
     for a, b in combinations_with_replacement(shells, 2):
-        for k in range(0, 2 * min(a.l, b.l) + 1, 2):
-            found[f"F{k}({a},{b})"] = Repulsion(k, (a, a), (b, b))
-        for k in range(abs(a.l - b.l), a.l + b.l + 1, 2) if a != b else ():
-            found[f"G{k}({a},{b})"] = Repulsion(k, (a, b), (a, b))
-    return found | {f"I({shell})": shell for shell in shells}
+        found += [Repulsion(k, (a, a), (b, b)) for k in range(0, 2 * min(a.l, b.l) + 1, 2)]
+        found += [Repulsion(k, (a, b), (a, b)) for k in orders(a.l, b.l) if a != b]
+    return {integral_name(integral): integral for integral in (*found, *shells)}
 
 
 def _result(
     values: Mapping[str, Any], decimals: dict[str, Estimate], **rest: Any
 ) -> SlaterParameters:
     return SlaterParameters(
-        integrals={name: value for name, value in values.items() if name[0] != "I"},
+        integrals={name: value for name, value in values.items() if name[0] in "FG"},
+        racah={name: value for name, value in values.items() if name[0] in "ABC"},
         one_electron={name: value for name, value in values.items() if name[0] == "I"},
         decimals=decimals,
         digits=min(number.digits for number in decimals.values()),
@@ -145,20 +177,33 @@ def _result(
     )
 
 
-def _hydrogenic(name: str, shells: list[Subshell], digits: int) -> SlaterParameters:
+def _hydrogenic(
+    name: str, shells: list[Subshell], configuration: Configuration, digits: int
+) -> SlaterParameters:
     atom, wanted = parse_atom(name), parameters(shells)
     begin_work()
-    charge, values = atom.nuclear_charge, dict[str, Fraction]()
+
+    @cache
+    def value(integral: Integral) -> Fraction:
+        if isinstance(integral, Subshell):
+            return atom.nuclear_charge**2 * hydrogenic_energy(integral)
+        return atom.nuclear_charge * hydrogenic_repulsion(integral)
+
+    values, rest = dict[str, Fraction](), dict[str, Any]()
     with progress("hydrogenic parameters", len(wanted), "integrals") as report:
         for key, integral in wanted.items():
             report(len(values), key)
-            if isinstance(integral, Subshell):
-                values[key] = charge**2 * hydrogenic_energy(integral)
-            else:
-                values[key] = charge * hydrogenic_repulsion(integral)
-    with working_precision(bits_for_digits(digits + GUARD_DIGITS)):
-        decimals = {key: estimate(to_arb(value), most=digits) for key, value in values.items()}
-    return _result(values, decimals, atom=atom.name, orbitals="hydrogenic")
+            values[key] = value(integral)
+    values |= each(racah_parameters(shells, value, RATIONALS), to_fraction)
+    with working_precision(bits_for_digits(digits + 3 * GUARD_DIGITS)):
+        decimals = {key: estimate(to_arb(exact), most=digits) for key, exact in values.items()}
+        if configuration:
+            multiplets = Multiplets(configuration)
+            energies = multiplets.energies(lambda integral: to_arb(value(integral)))
+            rest = each(energies, lambda ball: estimate(ball, most=digits))
+            rest["configuration"] = configuration_name(configuration)
+            rest["notes"] = tuple(multiplets.notes)
+    return _result(values, decimals, atom=atom.name, orbitals="hydrogenic", **rest)
 
 
 class _FromOrbitals(OrbitalRefinement[SlaterParameters]):
@@ -171,7 +216,8 @@ class _FromOrbitals(OrbitalRefinement[SlaterParameters]):
                 f"{state.atom.name} has no {absent[0]} orbital here; "
                 f"it has {', '.join(map(str, present))}"
             )
-        self._wanted = parameters(shells or present)
+        self._shells, self._wanted = shells or present, parameters(shells or present)
+        self._multiplets = Multiplets(state.configuration, state.term)
         self._empty = tuple(str(shell) for shell in shells or present if shell not in occupied)
 
     def fields(self, basis: RadialBasis, places: float, before: Fields) -> Fields:
@@ -187,22 +233,27 @@ class _FromOrbitals(OrbitalRefinement[SlaterParameters]):
                 )
             )
             for orbital in state.table.orbitals
-            if basis.primitives(orbital.l)
+            if Subshell(orbital.n, orbital.l) in state.expansion.subshells
         }
         frozen = orthonormalised(vectors, list(vectors))
         return [solve(basis, state.atom.nuclear_charge, state.expansion, places, frozen, frozen)]
 
     def measure(self, fields: Fields, before: Fields) -> dict[str, Any]:
-        value = fields[-1].integrals.value
-        return {"decimals": {key: value(integral) for key, integral in self._wanted.items()}}
+        fields[-1].integrals.prepare(self._wanted.values())
+        value = cache(fields[-1].integrals.value)
+        decimals = {key: value(integral) for key, integral in self._wanted.items()}
+        decimals |= racah_parameters(self._shells, value)
+        return {"decimals": decimals, **self._multiplets.energies(value)}
 
     def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> SlaterParameters:
-        table, empty, values = self.state.table, self._empty, within(estimates, "decimals")
+        table, empty, found = self.state.table, self._empty, nested(estimates)
         notes = ["The orbitals are those printed, orthonormalised from 1s outward."] * bool(table)
         notes += [
             f"Empty orbitals ({', '.join(empty)}) minimise the lowest CI root, "
             "with the others frozen."
         ] * bool(empty)
         kind = "tabulated" if table else "hartree-fock"
-        rest = subject(self.state, notes)
+        rest = subject(self.state, notes + self._multiplets.notes)
+        rest |= {key: found[key] for key in ("term_energies", "term_intervals")}
+        values = found["decimals"]
         return _result(values, values, orbitals=kind, empty_orbitals=empty, **rest)

@@ -97,6 +97,7 @@ def correlations(
 ) -> list[PairCorrelation]:
     """A result for each set of factors, from one calculation of the integrals."""
     state = atomic_state(ion.name, None, basis)
+    state.require_ground("pair")
     try:
         with threadpool_limits(1):
             return converge(_Passes(state, factor_sets, field, digits), digits)

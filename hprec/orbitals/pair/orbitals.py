@@ -1,12 +1,14 @@
 """Hartree-Fock orbitals in the form that the pair integrals need."""
 
 import math
+from collections.abc import Iterator
 from fractions import Fraction
 
 from flint import arb
 from mpmath import mp
 
 from hprec.generated.slater_integrals import moment
+from hprec.notation.numbers import exact_text
 from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.precision import Number, to_arb, working_precision
 from hprec.orbitals.radial.basis import balls
@@ -15,17 +17,41 @@ from hprec.orbitals.radial.laguerre_basis import LaguerreBasis
 from hprec.orbitals.radial.orbital import Orbital
 from hprec.orbitals.scf.atomic_state import AtomicState
 from hprec.orbitals.scf.hartree_fock import HartreeFockSteps
+from hprec.orbitals.scf.mesh_plan import pilot
 from hprec.orbitals.scf.result import HartreeFock
+
+_MOST_FUNCTIONS = 560
 
 
 class _ConvergedShapes(HartreeFockSteps):
-    """The digits are those of the orbitals as functions, and no other quantity need have them."""
+    """The digits are those of the orbitals as functions, and no other quantity need have them.
+
+    The pair's integrals need polynomials times exponentials, so the basis is Laguerre's.
+    """
 
     def is_required(self, key: str) -> bool:
         return key.endswith("shape")
 
     def begin(self, digits: int) -> None:
-        super().begin(math.ceil(1.6 * digits))  # about what their integrals then have
+        if self.settings or self.state.functions:
+            return
+        charge, decay = float(self.state.atom.nuclear_charge), pilot(self.state)[0]
+        # The exponent lies between the slowest decay and Z. The constants only set the speed.
+        spread = min(charge / decay, 100)
+        size = min(max(60 * ((1.6 * digits + 3) * spread**0.43 / 38) ** 1.35, 30), _MOST_FUNCTIONS)
+        exponent = Fraction(f"{2.3 * charge * spread**-0.65 * (size / 60) ** 0.27:.1e}")
+        # Even the first basis must reach the outer orbital, or the search may find a false minimum.
+        first = min(max(16, math.ceil(4 * exponent / decay)), 96)
+        self.settings = {"exponent": exact_text(exponent), "first_size": first}
+
+    def limit_basis(self, size: int, digits: float) -> LaguerreBasis:
+        return LaguerreBasis(size, Fraction(self.settings["exponent"]), digits)
+
+    def limit_sizes(self, after: int) -> Iterator[int]:
+        size = self.settings["first_size"]
+        while size <= _MOST_FUNCTIONS:
+            yield size
+            size += max(8, size // 5)
 
 
 def better_reference(state: AtomicState, places: int, before: HartreeFock | None) -> HartreeFock:

@@ -1,22 +1,26 @@
 """What the Hartree-Fock solver asks of a radial basis.
 
 An orbital is a *vector* in an orthonormal basis, where doubles can hold it. Integrals are taken
-over *primitives* r^n exp(-zeta r), whose coefficients cancel heavily and are balls at `bits`.
+over *primitives*, whose coefficients may cancel heavily and are balls at `bits`.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 import numpy as np
+from flint import arb
 
 from hprec.generated import slater_integrals
+from hprec.notation.subshells import Subshell
 from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.precision import Number
+from hprec.numerics.precision import Number, to_mpf
+from hprec.orbitals.radial.exponential_sum import ExponentialSum, Terms
 from hprec.orbitals.radial.grid import Array, RadialGrid
 
 #: The angular momenta of the two orbitals in a product.
 Momenta = tuple[int, int]
+Vectors = dict[Subshell, Array]
 
 
 def balls(entries: Iterable[Number]) -> Array:
@@ -43,12 +47,16 @@ class RadialBasis(ABC):
     grid: RadialGrid
 
     @abstractmethod
-    def primitives(self, l: int) -> list[tuple[int, Fraction]]:
-        """n and zeta of each primitive."""
+    def evaluate(self, vectors: Vectors, radii: Sequence[Number]) -> Vectors:
+        """P of each orbital at these balls."""
 
     @abstractmethod
-    def on_grid(self, l: int) -> Array:
-        """The orthonormal functions as columns of doubles."""
+    def adopted(self, other: "RadialBasis", vectors: Vectors) -> Vectors:
+        """In this basis, the orbitals of a smaller one of the same kind."""
+
+    @abstractmethod
+    def project(self, l: int, n: int, exponent: Fraction) -> Array:
+        """The vector of the part of r^n exp(-exponent r) that lies in the basis."""
 
     @abstractmethod
     def expand(self, l: int, vector: Array) -> Array:
@@ -71,15 +79,55 @@ class RadialBasis(ABC):
         """The product of two expanded orbitals, as coefficients of products of primitives."""
 
     @abstractmethod
-    def potential(self, k: int, source: Momenta, density: Array, target: Momenta) -> Array:
-        """R^k between a density and each product of primitives of the target."""
+    def products(self, momenta: Momenta) -> Momenta:
+        """Equal for any two pairs that have the same products of primitives."""
+
+    @abstractmethod
+    def potentials(
+        self, k: int, sources: Sequence[tuple[Momenta, Array]], target: Momenta
+    ) -> list[Array]:
+        """R^k between each density and each product of primitives of the target."""
 
     @abstractmethod
     def act(self, momenta: Momenta, potential: Array, orbital: Array, side: int) -> Array:
         """A potential between an orbital and each primitive on this side (0 or 1) of the pair."""
 
+
+class ExponentialBasis(RadialBasis):
+    """Its primitives are r^n exp(-zeta r), with integrals in closed form."""
+
+    @abstractmethod
+    def primitives(self, l: int) -> list[tuple[int, Fraction]]:
+        """n and zeta of each."""
+
+    @abstractmethod
+    def potential(self, k: int, source: Momenta, density: Array, target: Momenta) -> Array:
+        """One of the `potentials`."""
+
+    def terms(self, l: int, vector: Array) -> Terms:
+        pairs = zip(self.primitives(l), self.expand(l, vector), strict=True)
+        return tuple((n, exponent, to_mpf(coefficient)) for (n, exponent), coefficient in pairs)
+
+    def evaluate(self, vectors: Vectors, radii: Sequence[Number]) -> Vectors:
+        return {
+            a: ExponentialSum.of_terms(self.terms(a.l, v)).at(radii) for a, v in vectors.items()
+        }
+
+    def adopted(self, other: RadialBasis, vectors: Vectors) -> Vectors:
+        return {
+            a: balls([*v, *[arb(0)] * (len(self.primitives(a.l)) - len(v))])
+            for a, v in vectors.items()
+        }
+
+    def products(self, momenta: Momenta) -> Momenta:
+        return momenta
+
+    def potentials(
+        self, k: int, sources: Sequence[tuple[Momenta, Array]], target: Momenta
+    ) -> list[Array]:
+        return [self.potential(k, *source, target) for source in sources]
+
     def project(self, l: int, n: int, exponent: Fraction) -> Array:
-        """The vector of the part of r^n exp(-exponent r) that lies in the basis."""
         overlaps = balls(
             slater_integrals.overlap(BALLS, m, zeta, n, exponent) for m, zeta in self.primitives(l)
         )

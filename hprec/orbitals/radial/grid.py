@@ -1,5 +1,8 @@
-"""Gauss-Legendre panels in doubles. They steer the search for orbitals, and give no final digit."""
+"""A basis in doubles, on a grid. It steers the search for orbitals, and gives no final digit."""
 
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -16,26 +19,72 @@ _SLOPE = legendre.legvander(_NODES, POINTS - 2) @ legendre.legder(_TO_SERIES)
 _FROM_LEFT = legendre.legvander(_NODES, POINTS) @ legendre.legint(_TO_SERIES, lbnd=-1)
 
 
-class RadialGrid:
-    """Functions of r are columns of values at `radii`."""
+class RadialGrid(ABC):
+    """Functions of r are columns of values at `radii`. Orbitals are vectors in the basis."""
 
-    def __init__(self, edges: Array) -> None:
+    radii: Array
+    weights: Array
+
+    @abstractmethod
+    def values(self, l: int, vector: Array) -> Array:
+        """P at the radii."""
+
+    @abstractmethod
+    def projected(self, l: int, function: Array) -> Array:
+        """The integrals of a function with each basis function."""
+
+    @abstractmethod
+    def kinetic(self, l: int) -> Array:
+        """The matrix of -laplacian/2."""
+
+    @abstractmethod
+    def local(self, l: int, potential: Array, other_l: int) -> Array:
+        """The matrix of a potential."""
+
+    @abstractmethod
+    def potential(self, k: int, densities: Array) -> Array:
+        """The integral over r' of r<^k / r>^(k+1) times each density."""
+
+    @abstractmethod
+    def exchange(self, k: int, l: int, function: Array, other_l: int, other: Array) -> Array:
+        """R^k between each basis function times `function`, and each times `other`."""
+
+    def core_hamiltonian(self, l: int, charge: float) -> Array:
+        return self.kinetic(l) - self.local(l, charge / self.radii, l)
+
+
+class PanelGrid(RadialGrid):
+    """Gauss-Legendre panels. `functions` gives the orthonormal functions of an l, as columns."""
+
+    def __init__(self, edges: Array, functions: Callable[[int], Array]) -> None:
         self._half_widths = np.diff(edges)[:, None, None] / 2
         self.radii = (edges[:-1, None] + self._half_widths[:, 0] * (1 + _NODES)).ravel()
         self.weights = (self._half_widths[:, 0] * _WEIGHTS).ravel()
+        self._functions = cache(lambda l: _without_subnormals(functions(l)))
 
-    def matrix(self, left: Array, potential: Array, right: Array) -> Array:
-        """The integrals of a potential between two sets of functions."""
+    def values(self, l: int, vector: Array) -> Array:
+        return self._functions(l) @ vector
+
+    def projected(self, l: int, function: Array) -> Array:
+        return (self.weights * function) @ self._functions(l)
+
+    def kinetic(self, l: int) -> Array:
+        functions = self._functions(l)
+        slopes = (_SLOPE @ self._panels(functions) / self._half_widths).reshape(functions.shape)
+        barrier = l * (l + 1) / (2 * self.radii**2)
+        return self._matrix(slopes, 0.5, slopes) + self.local(l, barrier, l)
+
+    def local(self, l: int, potential: Array, other_l: int) -> Array:
+        return self._matrix(self._functions(l), potential, self._functions(other_l))
+
+    def exchange(self, k: int, l: int, function: Array, other_l: int, other: Array) -> Array:
+        induced = self.potential(k, other[:, None] * self._functions(other_l))
+        return self._matrix(self._functions(l), function, induced)
+
+    def _matrix(self, left: Array, potential: Array, right: Array) -> Array:
         return left.T @ ((self.weights * potential)[:, None] * right)
 
-    def core_hamiltonian(self, functions: Array, l: int, charge: float) -> Array:
-        """Kinetic energy and nuclear attraction between functions P = r R."""
-        slopes = (_SLOPE @ self._panels(functions) / self._half_widths).reshape(functions.shape)
-        potential = l * (l + 1) / (2 * self.radii**2) - charge / self.radii
-        return self.matrix(slopes, 0.5, slopes) + self.matrix(functions, potential, functions)
-
     def potential(self, k: int, densities: Array) -> Array:
-        """The integral over r' of r<^k / r>^(k+1) times each density."""
         r = self.radii[:, None]
         columns = densities.reshape(len(r), -1)
         inside = self._running_integral(columns * r**k, self._half_widths)
@@ -50,3 +99,8 @@ class RadialGrid:
         running = _FROM_LEFT @ panels
         running[1:] += np.cumsum(_WEIGHTS @ panels[:-1], axis=0)[:, None, :]
         return running.reshape(columns.shape)
+
+
+def _without_subnormals(values: Array) -> Array:
+    """They are slow."""
+    return np.where(abs(values) < 1e-60, 0, values)

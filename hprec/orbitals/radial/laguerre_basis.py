@@ -13,8 +13,8 @@ from flint import arb, arb_poly
 from hprec.generated import laguerre_functions, slater_integrals
 from hprec.numerics.arithmetic import BALLS, RATIONALS
 from hprec.numerics.precision import bits_for_digits, to_arb, working_precision
-from hprec.orbitals.radial.basis import Momenta, RadialBasis, balls
-from hprec.orbitals.radial.grid import Array, RadialGrid
+from hprec.orbitals.radial.basis import ExponentialBasis, Momenta, balls
+from hprec.orbitals.radial.grid import Array, PanelGrid
 
 #: The powers in L_n cancel to one part in 3^n, and a repulsion integral holds four of them.
 BITS_PER_FUNCTION = 4 * math.log2(3)
@@ -32,15 +32,14 @@ def _slide(short: Array, long: Array, count: int) -> Array:
     return _product(short[::-1], long[: last + count])[last : last + count]
 
 
-class LaguerreBasis(RadialBasis):
+class LaguerreBasis(ExponentialBasis):
     def __init__(self, size: int, exponent: Fraction, digits: float) -> None:
         self.size, self.exponent, self.digits = size, exponent, digits
         self.bits = bits_for_digits(digits) + math.ceil(BITS_PER_FUNCTION * size) + 64
         # The zeros of L_n are evenly spaced in sqrt(x), and end near x = 4n.
         last = 4 * size + 25 * size ** (1 / 3) + 30
         edges = np.linspace(0, math.sqrt(last), size // 2 + 8) ** 2
-        self.grid = RadialGrid(edges / float(2 * exponent))
-        self._on_grid: dict[int, Array] = {}
+        self.grid = PanelGrid(edges / float(2 * exponent), self._on_grid)
         self._factors: dict[int, tuple[Array, Array, Array]] = {}
         self._images: dict[int, Array] = {}
         with working_precision(self.bits):
@@ -53,22 +52,19 @@ class LaguerreBasis(RadialBasis):
     def primitives(self, l: int) -> list[tuple[int, Fraction]]:
         return [(l + 1 + j, self.exponent) for j in range(self.size)]
 
-    def on_grid(self, l: int) -> Array:
-        if l not in self._on_grid:
-            alpha, x = 2 * l + 2, float(2 * self.exponent) * self.grid.radii
-            norm = float(laguerre_functions.squared_norm(RATIONALS, alpha, 0))
-            # exp(-x/2) is applied in two halves, so that neither it nor L_n leaves the doubles.
-            half = np.exp(-x / 4)
-            columns = [0 * x, math.sqrt(2 * self.exponent / norm) * x ** (l + 1) * half]
-            below = 0.0
-            for n in range(self.size - 1):
-                diagonal, squared = map(float, laguerre_functions.recurrence(RATIONALS, alpha, n))
-                above = math.sqrt(squared)
-                columns.append(((diagonal - x) * columns[-1] - below * columns[-2]) / above)
-                below = above
-            values = np.column_stack(columns[1:]) * half[:, None]
-            self._on_grid[l] = np.where(abs(values) < 1e-60, 0, values)  # subnormals are slow
-        return self._on_grid[l]
+    def _on_grid(self, l: int) -> Array:
+        alpha, x = 2 * l + 2, float(2 * self.exponent) * self.grid.radii
+        norm = float(laguerre_functions.squared_norm(RATIONALS, alpha, 0))
+        # exp(-x/2) is applied in two halves, so that neither it nor L_n leaves the doubles.
+        half = np.exp(-x / 4)
+        columns = [0 * x, math.sqrt(2 * self.exponent / norm) * x ** (l + 1) * half]
+        below = 0.0
+        for n in range(self.size - 1):
+            diagonal, squared = map(float, laguerre_functions.recurrence(RATIONALS, alpha, n))
+            above = math.sqrt(squared)
+            columns.append(((diagonal - x) * columns[-1] - below * columns[-2]) / above)
+            below = above
+        return np.column_stack(columns[1:]) * half[:, None]
 
     def _split_coefficients(self, l: int) -> tuple[Array, Array, Array]:
         """Function n holds primitive j with the coefficient u[n] v[j] w[n - j]."""

@@ -1,5 +1,6 @@
 """An optimised orbital, as results hold it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
@@ -9,7 +10,9 @@ from hprec.errors import InputError
 from hprec.notation.numbers import exact_number
 from hprec.numerics.arrays import elementwise
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
+from hprec.orbitals.radial.basis import balls
 from hprec.orbitals.radial.exponential_sum import ExponentialSum, Terms
+from hprec.orbitals.radial.mesh import Mesh
 from hprec.results.printed import Record
 from hprec.results.quantities import HARTREE, Error, Numbers, Plain, Quantities, Real
 
@@ -32,7 +35,9 @@ class Orbital(Quantities):
     value_error: Annotated[Number, Error()]
     _functions: tuple[str, ...] = field(repr=False)
     #: The terms of P cancel heavily: work with them at `_bits`.
-    _terms: Annotated[Terms, Numbers()] = field(repr=False)
+    _terms: Annotated[Terms, Numbers()] = field(default=(), repr=False)
+    #: Without terms: the scale and span of a mesh, and then the vector on it.
+    _samples: Annotated[tuple[Number, ...], Numbers()] = field(default=(), repr=False)
     _bits: int = field(repr=False)
 
     @elementwise
@@ -56,7 +61,11 @@ def radius(r: Any) -> Fraction:
     return value
 
 
-@lru_cache(maxsize=32)
-def _function(orbital: Orbital) -> ExponentialSum:
+@lru_cache(maxsize=64)
+def _function(orbital: Orbital) -> Callable[[Number], Number]:
     """An orbital is only ever evaluated at its own `_bits`."""
-    return ExponentialSum.of_terms(orbital._terms)
+    if orbital._terms:
+        return ExponentialSum.of_terms(orbital._terms)
+    scale, span, *vector = orbital._samples
+    mesh, column = Mesh(len(vector), scale, span), balls(map(to_arb, vector))[:, None]
+    return lambda r: mesh.interpolated(column, [r])[0, 0]

@@ -15,12 +15,11 @@ from hprec.numerics.balls import to_matrix, zeros
 from hprec.numerics.linalg.all_roots import orthonormaliser
 from hprec.numerics.linalg.reference_solver import DependentFunctionError
 from hprec.numerics.precision import Number, bits_for_digits, to_arb, working_precision
-from hprec.orbitals.radial.basis import Momenta, RadialBasis, balls
-from hprec.orbitals.radial.grid import Array, RadialGrid
+from hprec.orbitals.radial.basis import ExponentialBasis, Momenta, balls
+from hprec.orbitals.radial.grid import Array, PanelGrid
 from hprec.orbitals.radial.repulsion import repulsions
 from hprec.orbitals.radial.slater_function import SlaterFunction
 
-MAX_FUNCTIONS = 60
 MAX_BITS = 40_000
 #: The grid's panels grow by this factor.
 PANEL_RATIO = 1.3
@@ -32,19 +31,13 @@ def _times(matrix: Any, vector: Array) -> Array:
     return balls((matrix * arb_mat(len(vector), 1, list(vector))).entries())
 
 
-class SlaterBasis(RadialBasis):
+class SlaterBasis(ExponentialBasis):
     def __init__(self, functions: Sequence[SlaterFunction], digits: float) -> None:
-        if len(functions) > MAX_FUNCTIONS:
-            raise InputError(
-                f"{len(functions)} functions have the l of an orbital, "
-                f"past the limit of {MAX_FUNCTIONS} for Hartree-Fock"
-            )
         # From diffuse to tight, so that large kinetic energies stay in the last rows.
         ordered = sorted(functions, key=lambda f: f.exponent / f.n)
         self._functions = {f.l: [g for g in ordered if g.l == f.l] for f in ordered}
         self._tables: dict[tuple[Any, ...], Any] = {}
         self._products: dict[Momenta, tuple[list[_Primitive], Array]] = {}
-        self._on_grid: dict[int, Array] = {}
 
         self.digits, self.bits = digits, bits_for_digits(digits) + 128
         while (needed := self._orthonormalise()) > self.bits:
@@ -53,7 +46,7 @@ class SlaterBasis(RadialBasis):
         first = min(float(1 / f.exponent) for f in functions) / (2 * len(functions))
         last = max(float((30 + 3 * (f.n + len(functions))) / f.exponent) for f in functions)
         panels = math.ceil(math.log(last / first, PANEL_RATIO))
-        self.grid = RadialGrid(np.append(0, np.geomspace(first, last, panels + 1)))
+        self.grid = PanelGrid(np.append(0, np.geomspace(first, last, panels + 1)), self._on_grid)
 
     def _orthonormalise(self) -> int:
         """Try at the present precision, and return the precision that the basis needs."""
@@ -82,14 +75,11 @@ class SlaterBasis(RadialBasis):
     def primitives(self, l: int) -> list[_Primitive]:
         return [(f.n, f.exponent) for f in self._functions.get(l, [])]
 
-    def on_grid(self, l: int) -> Array:
-        if l not in self._on_grid:
-            radii = [arb(r) for r in self.grid.radii]
-            primitives = [(n, to_arb(zeta)) for n, zeta in self.primitives(l)]
-            values = arb_mat([[r**n * (-zeta * r).exp() for r in radii] for n, zeta in primitives])
-            doubles = np.array((self._rows[l] * values).tolist(), float).T
-            self._on_grid[l] = np.where(abs(doubles) < 1e-60, 0, doubles)  # subnormals are slow
-        return self._on_grid[l]
+    def _on_grid(self, l: int) -> Array:
+        with working_precision(self.bits):
+            radii, primitives = balls(map(arb, self.grid.radii)), self.primitives(l)
+            values = [[*radii**n * np.exp(radii * to_arb(-zeta))] for n, zeta in primitives]
+            return np.array((self._rows[l] * arb_mat(values)).tolist(), float).T
 
     def expand(self, l: int, vector: Array) -> Array:
         return _times(self._rows[l].transpose(), vector)

@@ -1,4 +1,4 @@
-"""The Hartree-Fock tables of Koga, Kanayama, Watanabe and Thakkar (1999)."""
+"""The Hartree-Fock tables of Koga and co-workers: H to Xe (1999), and Cs to Lr (2000)."""
 
 import re
 from dataclasses import dataclass, field
@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from hprec.errors import InputError
 from hprec.generated import slater_integrals
-from hprec.notation.ions import Atom, parse_atom
-from hprec.notation.numbers import shortened
+from hprec.notation.ions import Atom, atom_of_charge, parse_atom
+from hprec.notation.numbers import exact_number, shortened
 from hprec.notation.subshells import LABEL, LETTERS, parse_configuration, parse_subshell
 from hprec.numerics.arithmetic import MPMATH
 from hprec.numerics.precision import QUADRUPLE_BITS, to_mpf, working_precision
@@ -18,10 +18,14 @@ from hprec.orbitals.readers.text_rows import Placed, Row
 NORM_TOLERANCE = 1e-5
 
 _HEADING = re.compile(
-    r"(?P<atom>[A-Z]+[-+−]?)\W+(?P<shells>(?:[0-9]?[A-Z]\([0-9]{1,2}\)\s*)+)\W+"
+    r"(?P<atom>[A-Z]+[-+−]?)[^\w[]+"
+    r"(?P<shells>(?:\[[A-Z]{2}\]\s*)?(?:[0-9]?[A-Z]\([0-9]{1,2}\)\s*)+)\W+"
     r"(?P<term>[0-9]{1,2}[A-Z])\W*"
 )
 _CLOSED_SHELL = re.compile(r"(?<![0-9])([A-Z])\(([0-9]+)\)")
+_CHARGE = re.compile(r"\W*CHARGE\W*=[\s,;\"]*([0-9]+(?:[.,][0-9]*)?)\W*")
+# The heavy tables count their functions and shells, not always rightly.
+_CAPTIONS = "orbital", "charge", "symmetry", "number", "open"
 _ENERGY = re.compile(r"(?<![A-Z/])([ETV])[\s,;\"]*=[\s,;\"]*([^\s,;\"]+(?:,[0-9]+)?)")
 
 
@@ -67,7 +71,7 @@ def read_koga_table(rows: list[Row]) -> tuple[Placed, KogaTable]:
         if LABEL.fullmatch(row.fields[0]):
             raise row.error("a function stands above the heading of the Koga table")
     heading, *body = rows[headings[0] :]
-    atom, configuration, term = _heading(heading)
+    atom, configuration, term = _heading(heading, body)
 
     energies: dict[str, Fraction] = {}
     blocks: list[list[Row]] = []
@@ -79,7 +83,7 @@ def read_koga_table(rows: list[Row]) -> tuple[Placed, KogaTable]:
             blocks.append([row])
         elif blocks:
             blocks[-1].append(row)
-        elif first != "orbital":
+        elif first not in _CAPTIONS:
             raise row.error(f"{shortened(row.text)} does not belong in a Koga table")
 
     functions, orbitals = [], []
@@ -100,7 +104,7 @@ def read_koga_table(rows: list[Row]) -> tuple[Placed, KogaTable]:
     return functions, table
 
 
-def _heading(row: Row) -> tuple[Atom, tuple[tuple[int, int, int], ...], str]:
+def _heading(row: Row, body: list[Row]) -> tuple[Atom, tuple[tuple[int, int, int], ...], str]:
     match = _HEADING.fullmatch(row.text.upper())
     assert match
     shells, written = [], match["shells"]
@@ -108,8 +112,14 @@ def _heading(row: Row) -> tuple[Atom, tuple[tuple[int, int, int], ...], str]:
         if int(count) != 2 * (n := "KLMN".find(letter) + 1) ** 2 or not n:
             raise row.error(f"{letter}({count}) is neither a subshell nor a closed shell")
         shells += [(n, l, 4 * l + 2) for l in range(n)]
+    stated = next(filter(None, (_CHARGE.fullmatch(line.text.upper()) for line in body)), None)
     try:
-        atom = parse_atom(match["atom"])
+        if stated:  # some of the heavy tables misspell their element
+            charge = exact_number(stated[1].replace(",", "."), "the charge")
+            net = {"+": 1, "-": -1, "−": -1}.get(match["atom"][-1], 0)
+            atom = atom_of_charge(charge, round(charge) - net)
+        else:
+            atom = parse_atom(match["atom"])
         if rest := _CLOSED_SHELL.sub("", written).strip():
             shells += [(*shell, count) for shell, count in parse_configuration(rest)]
     except InputError as error:

@@ -1,28 +1,39 @@
 """The atom, term and basis that `hartree_fock`, `slater` and `near_degeneracy` are asked for."""
 
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 
 from hprec.errors import InputError
+from hprec.notation.ground_configurations import ground_configuration
 from hprec.notation.ions import Atom, parse_atom
-from hprec.notation.subshells import LETTERS, Configuration, Subshell, configuration_name
-from hprec.notation.terms import j_notes, parse_term
+from hprec.notation.subshells import (
+    LETTERS,
+    Configuration,
+    Subshell,
+    electron_count,
+    parse_configuration,
+    short_name,
+)
+from hprec.notation.terms import AVERAGE, j_notes, parse_term
+from hprec.orbitals.angular.determinants import term_counts
+from hprec.orbitals.angular.expression import EnergyExpression
+from hprec.orbitals.angular.terms import checked, chosen_term, partners
 from hprec.orbitals.radial.slater_function import SlaterFunction
 from hprec.orbitals.readers.koga_table import KogaTable
 from hprec.orbitals.readers.reader import Orbitals, read_orbitals
-from hprec.orbitals.scf.configurations import (
-    EnergyExpression,
-    chosen_term,
-    ground_configuration,
-    partners,
-)
 
 MIN_CHARGE = "0.001"
+MAX_FUNCTIONS = 120
+MAX_FUNCTIONS_OF_ONE_L = 60
+#: Past this, the configurations of the outer shell are not mixed.
+MAX_MIXED_ELECTRONS = 12
 
 
 @dataclass(frozen=True)
 class AtomicState:
-    """A term of the ground configuration. Without `functions` it is at the basis-set limit.
+    """A term of a configuration. Without `functions` it is at the basis-set limit.
 
     `partners` are the configurations that mix with it, where they are asked for. `unused` are the
     user's functions of an l that no orbital has. `table` is a Koga table of this very state.
@@ -37,17 +48,37 @@ class AtomicState:
     table: KogaTable | None = None
     j: Fraction | None = None
 
-    @property
+    @cached_property
     def expansion(self) -> EnergyExpression:
         return EnergyExpression((self.configuration,), self.term)
 
-    @property
+    @cached_property
     def mixed(self) -> EnergyExpression:
         return EnergyExpression((self.configuration, *self.partners), self.term)
+
+    def require_ground(self, calculation: str) -> None:
+        """A Koga table may bring another configuration to a calculation that offers none."""
+        if self.term == AVERAGE or self.configuration != ground_configuration(self.atom):
+            raise InputError(
+                f"{calculation} is for a term of the ground configuration, "
+                f"not for {short_name(self.configuration)} {self.term}"
+            )
 
     def notes(self) -> list[str]:
         """What the digits refer to, and what was given but not used."""
         notes = j_notes(self.j)
+        if self.term != AVERAGE:
+            term = parse_term(self.term)
+            if (count := term_counts(self.configuration)[term]) > 1:
+                notes.append(
+                    f"{term} occurs {count} times, from {term.root_name(0)}, the lowest, to "
+                    f"{term.root_name(count - 1)}. This is {term.root_name(term.root)}."
+                )
+        if self.expansion.downhill_rotations:
+            notes.append(
+                "There may be lower states of this symmetry. Orthogonal orbitals with the right "
+                "nodes keep this one from them, but its energy is no upper bound."
+            )
         if self.functions:
             size = len(self.functions)
             notes.append(f"The digits are those of this basis of {size} Slater functions.")
@@ -59,7 +90,7 @@ class AtomicState:
 def _lacking(functions: tuple[SlaterFunction, ...], expansion: EnergyExpression) -> str:
     """What the basis needs to hold the orbitals, or nothing."""
     for l in sorted({shell.l for shell in expansion.subshells}):
-        shells = [str(shell) for shell in expansion.subshells if shell.l == l]
+        shells = [str(a) for a in sorted([*expansion.subshells, *expansion.gaps]) if a.l == l]
         if (count := sum(f.l == l for f in functions)) < len(shells):
             plural = "s" * (len(shells) > 1)
             return (
@@ -69,12 +100,36 @@ def _lacking(functions: tuple[SlaterFunction, ...], expansion: EnergyExpression)
     return ""
 
 
+def _given_configuration(atom: Atom, text: str) -> Configuration:
+    configuration = checked(parse_configuration(text))
+    if (count := electron_count(configuration)) != atom.electrons:
+        raise InputError(
+            f"{short_name(configuration)} has {count} electron{'s' * (count != 1)}, "
+            f"but {atom.name} has {atom.electrons}; "
+            f"did you mean {replace(atom, electrons=count).name}?"
+        )
+    return configuration
+
+
+def _check_size(functions: tuple[SlaterFunction, ...]) -> None:
+    ((l, count),) = Counter(function.l for function in functions).most_common(1)
+    if count > MAX_FUNCTIONS_OF_ONE_L or len(functions) > MAX_FUNCTIONS:
+        raise InputError(
+            f"{count} {LETTERS[l]} functions, of {len(functions)} with the l of an orbital, "
+            f"are past the limit of {MAX_FUNCTIONS_OF_ONE_L} for one l or {MAX_FUNCTIONS} in all"
+        )
+
+
 def atomic_state(
-    name: str | None, term: str | None, orbitals: Orbitals | None, mixing: str = "none"
+    name: str | None,
+    term: str | None,
+    orbitals: Orbitals | None,
+    mixing: str = "none",
+    configuration: str | None = None,
 ) -> AtomicState:
     """Check a request. `mixing` takes "none" of the partners, "all", or those that "fit" the basis.
 
-    A Koga table names its atom and term, which stand in for those not given.
+    A Koga table names its atom, configuration and term, which stand in for those not given.
     """
     atom = None if name is None else parse_atom(name)
     given = None if orbitals is None else read_orbitals(orbitals, atom)
@@ -83,36 +138,37 @@ def atomic_state(
         raise InputError("name an atom or ion, such as Be, or give a Koga table as the orbitals")
     if atom.nuclear_charge < Fraction(MIN_CHARGE):
         raise InputError(f"Z is below the limit of {MIN_CHARGE} for Hartree-Fock")
-    configuration = ground_configuration(atom)
+    shells = None if configuration is None else _given_configuration(atom, configuration)
+    own = None
     if table and table.atom == atom:
         tabulated = tuple((Subshell(n, l), count) for n, l, count in table.configuration)
-        if tabulated != configuration:
-            raise InputError(
-                f"{table.place}: the table is for {configuration_name(tabulated)}, and only "
-                f"the ground configuration {configuration_name(configuration)} is covered"
-            )
-        try:
-            tabulated_term = chosen_term(atom, configuration, table.term)
-        except InputError as error:
-            raise InputError(f"{table.place}: {error}") from None
-        term = tabulated_term if term is None else term
-    written, term = term, chosen_term(atom, configuration, term)
-    j = None if written is None else parse_term(written).j
-    others = () if mixing == "none" else tuple(partners(configuration, term))
+        if (shells := shells or tabulated) == tabulated:
+            try:
+                tabulated_term = chosen_term(atom.name, checked(shells), table.term)
+            except InputError as error:
+                raise InputError(f"{table.place}: {error}") from None
+            term = tabulated_term if term is None else term
+            own = table
+    shells = shells or ground_configuration(atom)
+    written, term = term, chosen_term(f"{atom.name} ({short_name(shells)})", shells, term)
+    j = None if written is None or term == AVERAGE else parse_term(written).j
+    mixes = mixing != "none" and atom.electrons <= MAX_MIXED_ELECTRONS
+    others = tuple(partners(shells, term)) if mixes and shells == ground_configuration(atom) else ()
     if given is None:
-        return AtomicState(atom, configuration, term, others, j=j)
+        return AtomicState(atom, shells, term, others, j=j)
 
     if mixing == "fit":
         others = tuple(
             other
             for other in others
-            if not _lacking(given.functions, EnergyExpression((configuration, other), term))
+            if not _lacking(given.functions, EnergyExpression((shells, other), term))
         )
-    expansion = EnergyExpression((configuration, *others), term)
+    expansion = EnergyExpression((shells, *others), term)
     if lacking := _lacking(given.functions, expansion):
         raise InputError(f"{atom.name} needs {lacking}")
     momenta = {shell.l for shell in expansion.subshells}
     used = tuple(f for f in given.functions if f.l in momenta)
     unused = tuple(f for f in given.functions if f.l not in momenta)
-    own = table if table and (table.atom, table.term) == (atom, term) else None
-    return AtomicState(atom, configuration, term, others, used, unused, own, j)
+    _check_size(used)
+    own = own if own and own.term == term else None
+    return AtomicState(atom, shells, term, others, used, unused, own, j)

@@ -12,10 +12,11 @@ from hprec.notation.ranges import read_numbers
 from hprec.notation.subshells import Subshell
 from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.estimate import Estimate
-from hprec.numerics.precision import Number, to_arb, to_mpf
+from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
 from hprec.numerics.steps import Step, nested
-from hprec.orbitals.radial.basis import in_doubles
-from hprec.orbitals.radial.exponential_sum import ExponentialSum, Terms
+from hprec.orbitals.radial.basis import ExponentialBasis, in_doubles
+from hprec.orbitals.radial.grid import Array
+from hprec.orbitals.radial.mesh_basis import MeshBasis
 from hprec.orbitals.radial.orbital import Orbital, radius
 from hprec.orbitals.readers.reader import Orbitals, portable_orbitals
 from hprec.orbitals.scf.atomic_state import AtomicState, atomic_state
@@ -37,6 +38,7 @@ _MARGIN = 10
 def hartree_fock(
     atom: str | None = None,
     *,
+    configuration: str | None = None,
     term: str | None = None,
     digits: int | None = None,
     orbitals: Orbitals | None = None,
@@ -44,10 +46,11 @@ def hartree_fock(
     save: FilePath | None = None,
     checkpoint: FilePath | None = None,
 ) -> HartreeFock:
-    """Restricted Hartree-Fock for a term of the ground configuration, with up to 18 electrons.
+    """Restricted Hartree-Fock for any configuration, such as "[Ar]3d6", and any of its terms.
 
-    The term is by default the lowest. `orbitals` is a Slater basis; without it the digits are those
-    of the basis-set limit. Orbitals and density are converged to `digits` at the `radii`, if any.
+    By default they are the ground configuration and Hund's term; the term may be "average".
+    `orbitals` is a Slater basis; without it the digits are those of the basis-set limit. Orbitals
+    and density are converged to `digits` at the `radii`, if any.
 
     >>> hartree_fock("He", digits=20).to_dict()["energy"]
     '-2.8616799956122388788'
@@ -57,7 +60,7 @@ def hartree_fock(
     points = None if radii is None else [radius(r) for r in read_numbers(radii, "r")]
     if points is not None and not 1 <= len(points) <= MAX_RADII:
         raise InputError(f"give from 1 to {MAX_RADII} radii, like 0.5,1,2, not {len(points)}")
-    state = atomic_state(atom, term, orbitals)
+    state = atomic_state(atom, term, orbitals, configuration=configuration)
     digits = checked_digits(digits, DEFAULT_DIGITS, state)
     begin_work()
     return HartreeFockSteps(state, digits, points).converged()
@@ -72,26 +75,29 @@ class HartreeFockSteps(OrbitalRefinement[HartreeFock]):
         super().__init__("Hartree-Fock", state, digits)
         self._radii = _DEFAULT_RADII if radii is None else radii
         self._optional = ("shape", "values", "densities") if radii is None else ("shape",)
+        if radii is not None:  # a value at a point converges half as fast
+            self.energy_digits = 2 * digits
 
     def is_required(self, key: str) -> bool:
         return not any(word in key for word in self._optional)
 
     def measure(self, fields: Fields, before: Fields) -> dict[str, Any]:
         (field,), state = fields, self.state
-        orbitals, densities = [], [arb(0)] * len(self._radii)
+        basis, orbitals, densities = field.integrals.basis, [], [arb(0)] * len(self._radii)
+        old = before[0].vectors_in(basis) if before else field.vectors
+        at_radii = basis.evaluate(field.vectors, [to_arb(r) for r in self._radii])
         for shell, electrons in state.configuration:
-            terms = _terms(field, shell)
-            error = arb(0, _MARGIN * _largest_change(field, before, shell))
-            function = ExponentialSum.of_terms(terms)
-            weights = {(n, zeta): to_arb(c) for n, zeta, c in terms}
+            error = arb(0, _MARGIN * _largest(field, shell, field.vectors[shell] - old[shell]))
             # At a single r the change may vanish by chance, except in a fixed basis.
             values = [
-                function(to_arb(r)) + (error if r and not state.functions else 0)
-                for r in self._radii
+                value + (error if r and not state.functions else 0)
+                for r, value in zip(self._radii, at_radii[shell], strict=True)
             ]
             share = arb(electrons) / state.atom.electrons
             densities = [old + share * p * p for old, p in zip(densities, values, strict=True)]
             functions = [(f.n, f.exponent) for f in state.functions or () if f.l == shell.l]
+            terms = _saved_form(field, shell)["_terms"] if functions else ()
+            weights = {(n, zeta): to_arb(c) for n, zeta, c in terms}
             orbitals.append(
                 {
                     "energy": field.orbital_energies[shell],
@@ -106,6 +112,7 @@ class HartreeFockSteps(OrbitalRefinement[HartreeFock]):
         return {
             "kinetic_energy": field.kinetic_energy,
             "virial_ratio": field.virial_ratio,
+            "term_energies": field.roots if len(field.roots) > 1 else [],
             "orbitals": orbitals,
             "_densities": densities,
         }
@@ -119,13 +126,12 @@ class HartreeFockSteps(OrbitalRefinement[HartreeFock]):
                 value_error=own.pop("shape").error,
                 **own,
                 _functions=tuple(str(f) for f in state.functions or () if f.l == shell.l),
-                _terms=_terms(field, shell),
-                _bits=field.integrals.basis.bits,
+                **_saved_form(field, shell),
             )
             for (shell, electrons), own in zip(state.configuration, found["orbitals"], strict=True)
         )
         size = steps[-1].functions
-        notes = [f"From {size} Laguerre functions for each l."] * (not state.functions)
+        notes = [f"From a mesh of {size} points."] * (not state.functions)
         notes += [f"The {o.name} orbital is not bound." for o in orbitals if o.energy >= 0]
         return HartreeFock(
             **subject(state, notes),
@@ -137,17 +143,18 @@ class HartreeFockSteps(OrbitalRefinement[HartreeFock]):
         )
 
 
-def _terms(field: SelfConsistentField, shell: Subshell) -> Terms:
-    primitives = field.integrals.basis.primitives(shell.l)
-    pairs = zip(primitives, field.integrals.expanded[shell], strict=True)
-    return tuple((n, exponent, to_mpf(coefficient)) for (n, exponent), coefficient in pairs)
+def _saved_form(field: SelfConsistentField, shell: Subshell) -> dict[str, Any]:
+    """The fields from which an `Orbital` evaluates itself."""
+    basis, vector = field.integrals.basis, field.vectors[shell]
+    if isinstance(basis, MeshBasis):
+        samples = basis.mesh.scale, basis.mesh.span, *map(to_mpf, vector)
+        return {"_samples": samples, "_bits": basis.bits}
+    assert isinstance(basis, ExponentialBasis)
+    with working_precision(basis.bits):
+        return {"_terms": basis.terms(shell.l, vector), "_bits": basis.bits}
 
 
-def _largest_change(field: SelfConsistentField, before: Fields, shell: Subshell) -> Number:
+def _largest(field: SelfConsistentField, shell: Subshell, vector: Array) -> Number:
     """Of P(r) at any r."""
-    change = field.vectors[shell].copy()
-    if before:
-        old = before[0].vectors[shell]
-        change[: len(old)] -= old
-    doubles, scale = in_doubles(change)
-    return scale * float(abs(field.integrals.basis.on_grid(shell.l) @ doubles).max())
+    doubles, scale = in_doubles(vector)
+    return scale * float(abs(field.integrals.basis.grid.values(shell.l, doubles)).max())

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Annotated, Any
 
-from hprec.notation.subshells import configuration_name
+from hprec.notation.subshells import configuration_name, parse_configuration, short_name
 from hprec.numerics.arrays import elementwise
 from hprec.numerics.precision import Number, working_precision
 from hprec.orbitals.radial.orbital import Orbital
@@ -30,7 +30,9 @@ class AtomicResult(Calculated):
 
     @property
     def _subject(self) -> str:
-        return f"{self.atom}, {self.configuration} {self.term}"
+        return (
+            f"{self.atom}, {short_name(parse_configuration(str(self.configuration)))} {self.term}"
+        )
 
 
 def subject(state: AtomicState, notes: Sequence[str] = ()) -> dict[str, Any]:
@@ -49,13 +51,17 @@ def subject(state: AtomicState, notes: Sequence[str] = ()) -> dict[str, Any]:
 class HartreeFock(AtomicResult):
     """Energies are in hartree and lengths in bohr. `virial_ratio` is -V/T.
 
-    `size` counts the user's functions, or else the Laguerre functions of each l.
+    `size` counts the user's functions, or else the points of the mesh. Where the term occurs more
+    than once, `term_energies` has each of its roots in these orbitals.
     """
 
     energy: Annotated[Number, Real("energy", HARTREE)]
     error_estimate: Annotated[Number, Error("error estimate", HARTREE, of="energy")]
     kinetic_energy: Annotated[Number, Real("kinetic energy", HARTREE)]
     virial_ratio: Annotated[Number, Real("virial ratio -V/T")]
+    term_energies: Annotated[
+        tuple[Number, ...], Real("Each root of the term, in these orbitals", HARTREE, optional=True)
+    ] = ()
     size: int
     orbitals: Annotated[tuple[Orbital, ...], Parts(of=Orbital)]
     radii: Annotated[tuple[Fraction, ...], Real()]

@@ -5,9 +5,10 @@ corrects the orbitals with the Hessian in doubles, which gains about ten digits.
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 import numpy as np
 from flint import arb
@@ -17,10 +18,23 @@ from hprec.notation.subshells import Subshell
 from hprec.numerics.balls import to_array, to_matrix
 from hprec.numerics.linalg.all_roots import all_roots
 from hprec.numerics.precision import Number, to_arb
-from hprec.orbitals.radial.basis import RadialBasis, balls, in_doubles, midpoints
+from hprec.orbitals.angular.expression import EnergyExpression
+from hprec.orbitals.angular.integrals import Integral, Repulsion, SubshellPair
+from hprec.orbitals.radial.basis import (
+    Momenta,
+    RadialBasis,
+    Vectors,
+    balls,
+    in_doubles,
+    midpoints,
+)
 from hprec.orbitals.radial.grid import Array
-from hprec.orbitals.scf.configurations import EnergyExpression, Integral, Repulsion, SubshellPair
-from hprec.orbitals.scf.orbital_search import OrbitalSearch, Vectors, orthonormalised
+from hprec.orbitals.scf.orbital_search import OrbitalSearch, orthonormalised
+from hprec.orbitals.scf.screened_model import starting_orbitals
+
+
+def _momenta(pair: SubshellPair) -> Momenta:
+    return pair[0].l, pair[1].l
 
 
 class RadialIntegrals:
@@ -31,7 +45,7 @@ class RadialIntegrals:
         self.expanded = {shell: basis.expand(shell.l, v) for shell, v in vectors.items()}
         self._cores: Vectors = {}
         self._densities: dict[SubshellPair, Array] = {}
-        self._potentials: dict[tuple[int, SubshellPair, int, int], Array] = {}
+        self._potentials: dict[tuple[int, SubshellPair, Momenta], Array] = {}
 
     def value(self, integral: Integral) -> Number:
         if isinstance(integral, Subshell):
@@ -46,7 +60,8 @@ class RadialIntegrals:
         return self.expanded[shell] @ self.basis.power(shell.l, self.expanded[shell], power)
 
     def matrix(self, coefficients: dict[Integral, Array]) -> Array:
-        """The sum of the integrals, each times its matrix over the configurations."""
+        """The sum of the integrals, each times its matrix over the states."""
+        self.prepare(coefficients)
         return sum(matrix * self.value(integral) for integral, matrix in coefficients.items())
 
     def gradient(self, weights: dict[Integral, Number], active: Sequence[Subshell]) -> Vectors:
@@ -83,13 +98,22 @@ class RadialIntegrals:
             )
         return self._densities[pair]
 
+    def prepare(self, integrals: Iterable[Integral]) -> None:
+        """Take together the potentials that these integrals and their gradients need."""
+        wanted: dict[tuple[int, Momenta], dict[SubshellPair, None]] = defaultdict(dict)
+        for k, *pairs in (integral for integral in integrals if isinstance(integral, Repulsion)):
+            for source, target in pairs, pairs[::-1]:
+                products = self.basis.products(_momenta(target))
+                if (k, source, products) not in self._potentials:
+                    wanted[k, products][source] = None
+        for (k, products), sources in wanted.items():
+            densities = [(_momenta(source), self._density(source)) for source in sources]
+            found = self.basis.potentials(k, densities, products)
+            self._potentials.update(zip(((k, s, products) for s in sources), found, strict=True))
+
     def _potential(self, k: int, source: SubshellPair, target: SubshellPair) -> Array:
-        momenta = target[0].l, target[1].l
-        key = k, source, *momenta
-        if key not in self._potentials:
-            self._potentials[key] = self.basis.potential(
-                k, (source[0].l, source[1].l), self._density(source), momenta
-            )
+        if (key := (k, source, self.basis.products(_momenta(target)))) not in self._potentials:
+            self.prepare([Repulsion(k, source, target)])
         return self._potentials[key]
 
 
@@ -107,16 +131,19 @@ class SelfConsistentField:
 
     @property
     def energy(self) -> Number:
-        return self.roots[0]
+        return self.roots[self.expansion.root]
 
     @property
     def vectors(self) -> Vectors:
         return self.integrals.vectors
 
+    def vectors_in(self, basis: RadialBasis) -> Vectors:
+        return basis.adopted(self.integrals.basis, self.vectors)
+
     def occupation(self, shell: Subshell) -> Number:
         return (self.mixing * self.mixing) @ balls(self.expansion.electrons_in(shell))
 
-    @property
+    @cached_property
     def kinetic_energy(self) -> Number:
         shells = self.expansion.subshells
         return sum(self.occupation(a) * self.integrals.kinetic_energy(a) for a in shells)
@@ -127,29 +154,13 @@ class SelfConsistentField:
         return 1 - self.energy / self.kinetic_energy
 
 
-def lowest_state(matrix: Array) -> tuple[list[Number], Array]:
-    """The roots of a small matrix of balls, and the lowest state with its first entry positive."""
+def roots_and_state(matrix: Array, root: int = 0) -> tuple[list[Number], Array]:
+    """The roots of a small matrix of balls, and one state with its first entry positive."""
+    if len(matrix) == 1:
+        return [matrix[0, 0]], balls([arb(1)])
     roots, states = all_roots(to_matrix(matrix))
-    lowest = midpoints(to_array(states)[:, 0])
-    return roots, -lowest if lowest[0] < 0 else lowest
-
-
-def starting_orbitals(basis: RadialBasis, charge: Fraction, expansion: EnergyExpression) -> Vectors:
-    """Nodeless functions with Slater's screening, equal in size within a shell n.
-
-    An empty 2p must start near the 2s: a tight one falls into the minimum that correlates 1s.
-    """
-    vectors = {}
-    for shell in expansion.subshells:
-        screening = sum(
-            count * {0: 0.35, 1: 0.85}.get(shell.n - other.n, 1)
-            for other, count in expansion.configurations[0]
-            if other.n <= shell.n
-        )
-        exponent = max(float(charge) - screening + 0.35, float(charge) / 10) / shell.n
-        vector = midpoints(basis.project(shell.l, shell.n, Fraction(exponent)))
-        vectors[shell] = vector / (vector @ vector).sqrt()
-    return _exact(orthonormalised(vectors, expansion.subshells))
+    state = midpoints(to_array(states)[:, root])
+    return roots, -state if state[0] < 0 else state
 
 
 def _exact(vectors: Vectors) -> Vectors:
@@ -164,30 +175,26 @@ def solve(
     start: Vectors | None = None,
     frozen: Vectors | None = None,
 ) -> SelfConsistentField:
-    """Minimise the lowest root, to `accuracy` decimal places in the orbitals that are not frozen.
+    """Make the energy stationary, to `accuracy` decimal places in the orbitals not frozen.
 
-    `start` may lack some orbitals, and may come from a smaller Laguerre basis.
+    `start` may lack some orbitals.
     """
-    frozen = frozen or {}
-    active = [shell for shell in expansion.subshells if shell not in frozen]
-    vectors = dict(start or {})
+    vectors = (start or {}) | (frozen or {})
+    active = [shell for shell in expansion.subshells if shell not in (frozen or {})]
     if any(shell not in vectors for shell in active):
-        vectors = starting_orbitals(basis, charge, expansion) | vectors
-    for shell, vector in vectors.items():
-        padding = [arb(0)] * (len(basis.primitives(shell.l)) - len(vector))
-        vectors[shell] = balls([*vector, *padding])
-    vectors = _exact(orthonormalised(vectors | frozen, active))
+        guesses = starting_orbitals(basis.grid, float(charge), expansion)
+        vectors = {shell: balls(map(arb, guess)) for shell, guess in guesses.items()} | vectors
+    vectors = _exact(orthonormalised(vectors, active))
 
     coefficients = expansion.coefficients()
     if not active:
         integrals = RadialIntegrals(basis, charge, vectors)
         hamiltonian = integrals.matrix(coefficients)
-        return SelfConsistentField(
-            expansion, integrals, hamiltonian, *lowest_state(hamiltonian), {}, arb(0)
-        )
+        roots, mixing = roots_and_state(hamiltonian, expansion.root)
+        return SelfConsistentField(expansion, integrals, hamiltonian, roots, mixing, {}, arb(0))
 
-    search = OrbitalSearch(basis, float(charge), expansion, active)
-    found, moved, newton_step = search.minimise({a: v.astype(float) for a, v in vectors.items()})
+    search = OrbitalSearch(basis.grid, float(charge), expansion, active)
+    found, moved, newton_step = search.stationary({a: v.astype(float) for a, v in vectors.items()})
     if moved:
         vectors |= {shell: balls(map(arb, found[shell])) for shell in active}
 
@@ -196,7 +203,7 @@ def solve(
         vectors = _exact(orthonormalised(vectors, active))
         integrals = RadialIntegrals(basis, charge, vectors)
         hamiltonian = integrals.matrix(coefficients)
-        roots, mixing = lowest_state(hamiltonian)
+        roots, mixing = roots_and_state(hamiltonian, expansion.root)
         weights = {key: mixing @ matrix @ mixing for key, matrix in coefficients.items()}
         gradient = integrals.gradient(weights, active)
         multipliers = {
@@ -208,9 +215,10 @@ def solve(
             symmetric = (multiplier + multipliers.get((b, a), multiplier)) / 2
             residual[a] = residual[a] - vectors[b] * symmetric
         doubles, scale = in_doubles(np.concatenate([residual[shell] for shell in active]))
-        step = balls(map(arb, newton_step(doubles))) * scale
-        steps = {shell: step[rows] for shell, rows in search.rows.items()}
-        for a, b in search.closed_pairs():  # towards canonical orbitals
+        ends = np.cumsum([len(vectors[shell]) for shell in active])
+        step = newton_step(dict(zip(active, np.split(doubles, ends[:-1]), strict=True)))
+        steps = {shell: balls(map(arb, step[shell])) * scale for shell in active}
+        for a, b in search.idle_rotations:  # towards canonical orbitals
             angle = multipliers[a, b] / (multipliers[a, a] - multipliers[b, b])
             steps[a], steps[b] = steps[a] + vectors[b] * angle, steps[b] - vectors[a] * angle
 

@@ -1,0 +1,78 @@
+"""Gauss-Lobatto points in t, where r = scale (exp(t) - 1), and the functions through them.
+
+The points crowd towards the nucleus and spread out as r does, so one mesh serves 1s and 7s. See
+derivations/orbitals/lobatto_mesh.py.
+"""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import lru_cache
+
+import flint
+import numpy as np
+from flint import arb
+
+from hprec.generated import lobatto_mesh
+from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.balls import product, zeros
+from hprec.numerics.precision import Number, to_arb, working_precision
+from hprec.orbitals.radial.basis import balls, midpoints
+from hprec.orbitals.radial.grid import Array
+
+_MOST_NEWTON_STEPS = 12
+
+
+@lru_cache(maxsize=8)
+def _lobatto_points(degree: int, bits: int) -> tuple[Array, Array]:
+    """The points from 1 down to -1, and 1/|P_degree| at each."""
+    half = [(arb(1), arb(1))]
+    with working_precision(bits + 64):
+        for j in range(1, degree // 2 + 1):
+            x = arb(math.cos(math.pi * (j + 0.25) / (degree + 0.5)) if 2 * j < degree else 0)
+            for _ in range(_MOST_NEWTON_STEPS):
+                value = x.legendre_p(degree)
+                step = lobatto_mesh.node_step(BALLS, degree, x, value, x.legendre_p(degree - 1))
+                x = (x + step).mid()
+                if step.abs_upper() < arb((1, -bits // 2 - 20)):
+                    break
+            half.append((x, (1 / abs(value)).mid()))
+        mirrored = [(-x, height) for x, height in half[: (degree + 1) // 2]]
+    points, heights = zip(*half, *mirrored[::-1], strict=True)
+    return balls(points), balls(heights)
+
+
+class Mesh:
+    """`size` points for t between 0 and `span`, from the outside in, at the working precision.
+
+    An orbital vanishes at both ends. Its vector holds P times the square root of each weight.
+    """
+
+    def __init__(self, size: int, scale: Fraction, span: Fraction) -> None:
+        self.size, self.scale, self.span = size, scale, span
+        points, heights = _lobatto_points(size + 1, flint.ctx.prec)
+        self.points, self._times = points[1:-1], midpoints((points + 1) * to_arb(span / 2))
+        radii, slopes = map(balls, zip(*map(self._mapped, self._times), strict=True))
+        self.edge, self.radii, self.slopes = radii[0], radii[1:-1], slopes[1:-1]
+        # The weights are proportional to 1/P^2, and the barycentric ones to 1/P.
+        steps = (heights * heights)[1:-1] * (to_arb(span) / (heights @ heights))
+        self.root_weights = np.sqrt(steps * self.slopes)
+        self._barycentric = heights * (-1) ** np.arange(size + 2).astype(object)
+
+    def _mapped(self, t: Number) -> tuple[Number, Number]:
+        radius, slope = lobatto_mesh.mapping(BALLS, t)
+        return radius * to_arb(self.scale), slope * to_arb(self.scale)
+
+    def interpolated(self, vectors: Array, radii: Sequence[Number]) -> Array:
+        """P at each radius, of the orbitals in these columns. It is zero beyond the edge."""
+        found = zeros(len(radii), vectors.shape[1])
+        if inside := [row for row, r in enumerate(radii) if 0 < r < self.edge]:
+            times = balls((radii[row] / to_arb(self.scale)).log1p().mid() for row in inside)
+            # The polynomial in t is P over the square root of dr/dt.
+            samples = zeros(self.size + 2, vectors.shape[1] + 1)
+            samples[1:-1, 1:] = vectors / (self.root_weights * np.sqrt(self.slopes))[:, None]
+            samples[:, 0] = arb(1)
+            sums = product(self._barycentric / (times[:, None] - self._times), samples)
+            roots = balls(self._mapped(t)[1].sqrt() for t in times)
+            found[inside] = sums[:, 1:] * (roots / sums[:, 0])[:, None]
+        return found

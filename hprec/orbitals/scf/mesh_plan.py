@@ -1,0 +1,88 @@
+"""Which mesh suits an atom. The constants are fitted, and only set the speed."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+
+from flint import arb
+
+from hprec.errors import ConvergenceError, NotBoundError
+from hprec.numerics.precision import working_precision
+from hprec.orbitals.radial.basis import Vectors, balls
+from hprec.orbitals.radial.mesh_basis import MeshBasis
+from hprec.orbitals.scf.atomic_state import AtomicState
+from hprec.orbitals.scf.orbital_search import OrbitalSearch
+from hprec.orbitals.scf.screened_model import starting_orbitals
+
+PILOT_DIGITS = 5
+
+
+@dataclass(frozen=True)
+class MeshPlan:
+    """`decay` is sqrt(-2 epsilon) of the outer orbital.
+
+    The edge moves out as the size grows, so that comparing two sizes shows the error of both.
+    """
+
+    state: AtomicState
+    decay: float
+
+    @property
+    def _charge(self) -> float:
+        return float(self.state.atom.nuclear_charge)
+
+    @property
+    def _effective_n(self) -> float:
+        return max((self._charge - self.state.atom.electrons + 1) / self.decay, 0.5)
+
+    @property
+    def _points_per_digit(self) -> float:
+        return 1.65 + 0.25 * max(0, math.log(self._charge / self.decay))
+
+    def size(self, digits: float) -> int:
+        for_nodes = 2 * self.state.expansion.subshells[-1].n + 3 * self._effective_n
+        return math.ceil(for_nodes + self._points_per_digit * digits)
+
+    def stride(self, size: int) -> int:
+        return max(math.ceil(2.5 * self._points_per_digit), size // 10)
+
+    def basis(self, size: int, digits: float) -> MeshBasis:
+        """`digits` are those of its arithmetic."""
+        # The edge lies past the turning point, where the density has fallen by the size's digits.
+        fall = 1.15 * max(size - self.size(0), 1) / self._points_per_digit
+        edge = (fall + 2 * self._effective_n + 2 * math.sqrt(fall * self._effective_n)) / self.decay
+        scale = min(1 + 1.4 * math.sqrt(self.state.atom.electrons), 11) / self._charge
+        return MeshBasis(size, Fraction(scale), Fraction(math.log1p(edge / scale)), digits)
+
+
+def pilot(state: AtomicState) -> tuple[float, MeshBasis, Vectors]:
+    """The slowest decay and rough orbitals, from a calculation in doubles on a wide mesh."""
+    atom, expansion = state.atom, state.expansion
+    charge, shells = float(atom.nuclear_charge), expansion.subshells
+    binds_all, outer = atom.nuclear_charge > atom.electrons - 1, shells[-1]
+    decay = max(float(atom.nuclear_charge - atom.electrons + 1), 0.4 * min(charge, 1)) / outer.n
+    # The second try, on a wider mesh, finds an electron that is barely bound.
+    tries = [decay, decay / 6][: 1 + (atom.electrons < charge + 2)]
+    # By Lieb's theorem, no nucleus binds 2Z + 1 electrons.
+    for trial in tries if atom.electrons < 2 * charge + 1 else ():
+        plan = MeshPlan(state, trial)
+        basis = plan.basis(plan.size(PILOT_DIGITS + 2), 0)
+        with working_precision(basis.bits):
+            search = OrbitalSearch(basis.grid, charge, expansion, shells)
+        try:
+            vectors = search.stationary(starting_orbitals(basis.grid, charge, expansion))[0]
+        except ConvergenceError:
+            if binds_all:
+                raise
+            continue
+        highest, outer = search.highest_energy(vectors)
+        if highest < 0:
+            return (
+                math.sqrt(-2 * highest),
+                basis,
+                {a: balls(map(arb, v)) for a, v in vectors.items()},
+            )
+    raise NotBoundError(
+        f"{atom.name} {state.term} is not bound in Hartree-Fock: "
+        f"its {outer} orbital has no negative energy"
+    )
