@@ -4,6 +4,7 @@ import gc
 import inspect
 import pkgutil
 from contextlib import contextmanager
+from fractions import Fraction
 from functools import cache, partial
 from importlib import import_module
 
@@ -12,9 +13,14 @@ import pytest
 import hprec
 import hprec.generated
 from hprec.notation.subshells import parse_configuration
+from hprec.numerics.precision import working_precision
 from hprec.orbitals.angular.expression import EnergyExpression
 from hprec.orbitals.angular.terms import partners
 from hprec.orbitals.multiplets.r4_estimates import states_of
+from hprec.orbitals.radial.laguerre_basis import LaguerreBasis
+from hprec.orbitals.radial.mesh_basis import MeshBasis
+from hprec.orbitals.scf.atomic_state import atomic_state
+from hprec.orbitals.scf.self_consistent_field import solve
 
 BERYLLIUM = "1s:3.7,2s:1"
 
@@ -26,6 +32,18 @@ def run(name, *arguments, **options):
 def of_state(read, terms=((0, 0, 0), (0, 0, 1), (1, 2, 0))):
     def calculate():
         return str(read(hprec.energy("He", basis=list(terms), exponent=4, digits=10).wavefunction))
+
+    return calculate
+
+
+def helium_in(make_basis):
+    """One basis only: with a changed evaluator, there would be no limit to converge to."""
+
+    def calculate():
+        basis = make_basis()
+        with working_precision(basis.bits):
+            state = atomic_state("He", None, None)
+            return solve(basis, Fraction(2), state.expansion, 12).energy.str(12, radius=False)
 
     return calculate
 
@@ -65,8 +83,8 @@ CALCULATIONS = {
     ],
     "factors": [run("energy", "He", **FIXED)],
     "harmonics": [run("energy", "He", state="2p2^3P")],
-    "laguerre_functions": [run("pair", "He", order=1)],
-    "lobatto_mesh": [run("hartree_fock", "He")],
+    "laguerre_functions": [helium_in(partial(LaguerreBasis, 8, Fraction(2), 20))],
+    "lobatto_mesh": [helium_in(partial(MeshBasis, 12, Fraction(1), Fraction(2), 20))],
     "matrix_elements": [run("energy", "He", solver="mpmath", **FIXED)],
     "multipoles": [
         run("transition", "He", upper="2^1P", digits=1),

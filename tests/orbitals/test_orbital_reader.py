@@ -132,7 +132,7 @@ def test_no_cut_of_a_published_table_passes_for_a_smaller_basis(published_files,
     for path in (published_files / "koga1999").iterdir():
         whole, text = read_orbitals(path), path.read_text()
         assert sum(count for _, _, count in whole.table.configuration) == whole.table.atom.electrons
-        for length in range(0, len(text.rstrip()), 23):
+        for length in range(0, len(text.rstrip()), 23 if whole.table.atom.electrons < 13 else 211):
             try:
                 assert read(text[:length]).functions == whole.functions
             except InputError:

@@ -8,7 +8,7 @@ from digits import deviations
 
 import hprec
 from hprec.cli.main import group
-from hprec.orbitals.scf import basis_limit
+from hprec.orbitals.scf import mesh_plan
 from hprec.results.result import Calculated
 
 BASIS = "1s:2.5,1s:1.5"
@@ -106,8 +106,8 @@ def test_loaded_orbitals_are_functions_of_arrays(tmp_path):
 
 def test_a_checkpoint_spares_the_finished_bases(tmp_path, monkeypatch):
     first = hprec.hartree_fock("He", digits=12, checkpoint=tmp_path / "c.json")
-    sizes, basis = [], basis_limit.LaguerreBasis
-    monkeypatch.setattr(basis_limit, "LaguerreBasis", lambda *a: sizes.append(a[0]) or basis(*a))
+    sizes, basis = [], mesh_plan.MeshBasis
+    monkeypatch.setattr(mesh_plan, "MeshBasis", lambda *a: sizes.append(a[0]) or basis(*a))
     second = hprec.hartree_fock("He", digits=20, checkpoint=tmp_path / "c.json")
     assert min(sizes) == first.size
     assert second.to_dict()["energy"] == "-2.8616799956122388788"

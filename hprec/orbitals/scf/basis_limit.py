@@ -47,6 +47,7 @@ class OrbitalRefinement(Refinement[Outcome]):
         self.title, self.state, self.digits = f"{subject} of {state.atom.name}", state, digits
         self.compared = 2 if state.functions else 3
         self._slater_basis: SlaterBasis | None = None
+        self._finished: list[int] = []
         self._pilot: tuple[RadialBasis, Vectors] | None = None
         #: The digits that an energy will have when the quantities have theirs.
         self.energy_digits = digits
@@ -102,19 +103,19 @@ class OrbitalRefinement(Refinement[Outcome]):
         return [size for size in sizes if not after or size >= after + plan.stride(after)]
 
     def schedule(self, steps: Sequence[Step]) -> Iterator[Sizes]:
+        self._finished = [step.sizes[0] for step in steps]
         if self.state.functions:
             return ((self.digits + GUARD_DIGITS + more,) for more in (0, 10, 20, 60, 70, 80))
-        return ((size,) for size in self.limit_sizes(steps[-1].sizes[0] if steps else 0))
+        return ((size,) for size in self.limit_sizes(max(self._finished, default=0)))
 
     def memory(self, sizes: Sizes) -> int:
         """Three copies of the Hessian."""
         return 0 if self.state.functions else 24 * (sizes[0] * len(self.state.mixed.subshells)) ** 2
 
     def solve(self, sizes: Sizes, before: Step | None) -> Step:
-        earlier = [other for other in self.schedule(()) if other < sizes]
-        old = before.state if before else []
+        earlier, old = self._finished, before.state if before else []
         if earlier and not old:  # a checkpoint keeps no orbitals
-            old = self._fields(earlier[-2:][0][0], len(earlier) - 1, [])
+            old = self._fields(earlier[-1], len(earlier) - 1, [])
         fields = self._fields(sizes[0], len(earlier), old)
         basis = fields[0].integrals.basis
         with working_precision(basis.bits):
