@@ -1,5 +1,6 @@
 """The `hprec` command: finds the subcommands and turns errors into exit codes."""
 
+import gc
 import os
 import pkgutil
 import signal
@@ -72,6 +73,8 @@ def _fail(message: str, code: int) -> int:
 
 
 def main() -> NoReturn:
+    # Imports and tables of numbers make many objects and few cycles.
+    gc.set_threshold(100_000)
     warnings.showwarning = lambda message, *_, **__: _complain(f"warning: {message}")
     with stops_handled_by(signal.default_int_handler):
         code = run(sys.argv[1:])
@@ -80,4 +83,5 @@ def main() -> NoReturn:
             stream.flush()
         except OSError:  # Python would try again as it exits, and change the exit code
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+    gc.freeze()  # nothing is left to collect, and the search would delay the exit
     sys.exit(code)

@@ -79,7 +79,7 @@ def test_ambiguous_lists_are_refused(text):
     ("read", "text", "cause"),
     [
         (hprec.hartree_fock, "Li-7", "is an isotope.*write Li$"),
-        (read_ions, "He,7Li+", "is an isotope"),
+        (lambda ions: hprec.scan("radial-limit", ions), "He,7Li+", "is an isotope"),
         (parse_atom, "Ar-18", "not an atom"),
         (parse_atom, "He III", "no electrons"),
         (hprec.energy, "Z=1e-1000", "below the limit"),
