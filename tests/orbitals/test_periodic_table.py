@@ -57,6 +57,8 @@ def test_heavier_koga_tables_in_their_own_basis(published_files, name):
     table = read_orbitals(published_files / name).table
     result = hprec.hartree_fock(orbitals=published_files / name, digits=13)
     assert abs(to_fraction(result.energy) - table.energy) < 1e-8
+    # T is not stationary, so the table's own convergence shows in it.
+    assert abs(to_fraction(result.kinetic_energy) / table.kinetic_energy - 1) < 3e-10
     printed = sorted(table.orbitals, key=lambda orbital: (orbital.n, orbital.l))
     for tabulated, orbital in zip(printed, result.orbitals, strict=True):
         assert abs(to_fraction(orbital.energy) - tabulated.energy) < 2e-7

@@ -15,6 +15,9 @@ from hprec.results.quantities import HARTREE, Error, Parts, Real
 from hprec.results.result import Calculated
 from hprec.results.tables import Table, parts_table
 
+# A heavy atom has more orbitals than fit side by side.
+_COLUMNS = 5
+
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class AtomicResult(Calculated):
@@ -92,6 +95,11 @@ class HartreeFock(AtomicResult):
             names = [orbital.name for orbital in self.orbitals if orbital._functions == functions]
             rows = [(f, *(orbitals[name]["coefficients"][f] for name in names)) for f in functions]
             tables.append(Table("", rows, ("normalised function", *names)))
-        columns = shown["radii"], *(o["values"] for o in orbitals.values()), shown["radial_density"]
+        columns = [(name, o["values"]) for name, o in orbitals.items()]
+        columns.append(("density", shown["radial_density"]))
         title = "Orbitals P = r R, and the radial density of one electron"
-        return [*tables, Table(title, [*zip(*columns, strict=True)], ("r", *orbitals, "density"))]
+        for first in range(0, len(columns), _COLUMNS):
+            heads, values = zip(*columns[first : first + _COLUMNS], strict=True)
+            rows = [*zip(shown["radii"], *values, strict=True)]
+            tables.append(Table(title * (not first), rows, ("r", *heads)))
+        return tables
