@@ -12,6 +12,7 @@ from hprec.version import __version__
 if TYPE_CHECKING:  # for editors and type checkers, which do not follow __getattr__
     from hprec.analysis.eigenproblem import solve_eigenproblem as solve_eigenproblem
     from hprec.analysis.partition import partition as partition
+    from hprec.analysis.radial_limit import radial_limit as radial_limit
     from hprec.derivations.framework.catalogue import derive as derive
     from hprec.derivations.operators.user_operator import Operator as Operator
     from hprec.numerics.estimate import Estimate as Estimate
@@ -26,7 +27,6 @@ if TYPE_CHECKING:  # for editors and type checkers, which do not follow __getatt
     from hprec.results.storage import load as load
     from hprec.scanning.scan import scan as scan
     from hprec.two_electron.calculations import energy as energy
-    from hprec.two_electron.calculations import radial_limit as radial_limit
     from hprec.two_electron.charge.critical import critical_charge as critical_charge
     from hprec.two_electron.charge.series import charge_series as charge_series
     from hprec.two_electron.response.polarisability import polarisability as polarisability
@@ -52,7 +52,7 @@ _LAZY = {
     "pair": "hprec.orbitals.pair.calculation",
     "partition": "hprec.analysis.partition",
     "plot": "hprec.papers.figures",
-    "radial_limit": "hprec.two_electron.calculations",
+    "radial_limit": "hprec.analysis.radial_limit",
     "reproduce": "hprec.papers.reproduction",
     "scan": "hprec.scanning.scan",
     "slater": "hprec.orbitals.multiplets.slater_parameters",

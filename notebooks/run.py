@@ -50,7 +50,7 @@ def chosen_paths(names: list[str], parser: argparse.ArgumentParser) -> list[Path
     every = sorted(FOLDER.glob("*.ipynb"))
     paths = []
     for name in names:
-        found = [path for path in every if path.name.startswith(name)]
+        found = [path for path in every if path.name.startswith(name + "-" * name.isdigit())]
         if Path(name).suffix == ".ipynb" and Path(name).is_file():
             found = [Path(name)]
         if not found:

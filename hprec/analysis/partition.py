@@ -12,6 +12,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any
 
+from hprec.analysis.radial_limit import radial_limit
 from hprec.errors import ConvergenceError
 from hprec.notation.ions import parse_ion
 from hprec.notation.numbers import whole_number
@@ -26,7 +27,7 @@ from hprec.results.quantities import HARTREE, Error, Parts, Quantities, Real
 from hprec.results.result import Calculated
 from hprec.results.tables import Table, side_by_side
 from hprec.runtime.files import FilePath
-from hprec.two_electron.calculations import radial_limit, request
+from hprec.two_electron.calculations import request
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.solve.automatic import converged_energy
 

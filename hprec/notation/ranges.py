@@ -108,12 +108,12 @@ def read_orders(given: Any, name: str) -> list[int]:
     return found
 
 
-def read_states(given: Any) -> list[str]:
+def read_states(given: Any, electrons: int = 2) -> list[str]:
     """Such as "1^1S,2^3S", or "1^1S..4^1S" within one spin."""
     found: list[State] = []
     for item in items(given, "states"):
         ends = item.split("..", 1) if isinstance(item, str) else [item]
-        first, last = parse_state(ends[0]), parse_state(ends[-1])
+        first, last = parse_state(ends[0], electrons), parse_state(ends[-1], electrons)
         if replace(first, shell=last.shell) != last or first.shell > last.shell:
             raise InputError(f"the range of states {item} must rise within one spin and L")
         found += [replace(first, shell=n) for n in range(first.shell, last.shell + 1)]

@@ -1,4 +1,4 @@
-"""States of two electrons, such as 2^3S, 1s2p 1P or 2p2^3P."""
+"""States of two electrons, such as 2^3S, 1s2p 1P or 2p2^3P, and S states of three or four."""
 
 import re
 from dataclasses import dataclass, field, replace
@@ -18,13 +18,17 @@ _STATE = re.compile(
 
 @dataclass(frozen=True)
 class State:
-    """The state 1s nl of total L = `l`, or 2p nl if its parity is `unnatural`, -(-1)^L."""
+    """The state 1s nl of total L = `l`, or 2p nl if its parity is `unnatural`, -(-1)^L.
+
+    Of three `electrons` it is 1s2 ns, and of four 1s2 2s ns.
+    """
 
     shell: int = 1
     multiplicity: int = 1
     l: int = 0
     unnatural: bool = False
     j: Fraction | None = field(default=None, compare=False)
+    electrons: int = 2
 
     @property
     def inner(self) -> Subshell:
@@ -45,6 +49,8 @@ class State:
     @property
     def root(self) -> int:
         """Its place among the states of its spin, L and parity, from 0."""
+        if self.electrons > 2:
+            return self.shell - 2 - (self.multiplicity == 3)
         # Two electrons in one subshell have an even L + S.
         excluded = self.l == self.inner.l and (self.l + self.exchange) % 2
         return self.shell - self.l - 1 - excluded
@@ -54,20 +60,28 @@ class State:
         return j_notes(self.j)
 
 
-def parse_state(text: str | None) -> State:
+def ground_state(electrons: int) -> State:
+    return State(2, 1 + electrons % 2, electrons=electrons) if electrons > 2 else State()
+
+
+def parse_state(text: str | None, electrons: int = 2) -> State:
     """Read `2^1S`, `21S`, `2 1S`, `2³S₁`, `1s2s 3S` or `2p2^3P`. None is the ground state.
 
     >>> [parse_state(text).name for text in ("2³S₁", "1s3d 1D", "2p² ³P")]
     ['2^3S', '3^1D', '2p2^3P']
+    >>> parse_state("1s2 2s 3s 3S", electrons=4).name
+    '3^3S'
     """
     if text is None:
-        return State()
+        return ground_state(electrons)
     if not (match := isinstance(text, str) and _STATE.fullmatch(plain_text(text))):
         raise InputError(f"{text!r} is not a state; write it like 1^1S, 2^1S or 2^3S")
-    if match["multiplicity"] not in "13":
+    if electrons <= 2 and match["multiplicity"] not in "13":
         raise InputError(f"two electrons form singlets and triplets, so there is no {text}")
     term = matched_term(match)
-    if match["head"].isdigit():
+    if electrons > 2:
+        state = _outside_a_core(match["head"], term, electrons)
+    elif match["head"].isdigit():
         state = State(int(match["head"]), term.multiplicity, term.l, j=term.j)
     else:
         state = _of_configuration(match["head"], term)
@@ -82,8 +96,24 @@ def parse_state(text: str | None) -> State:
     return state
 
 
+def _outside_a_core(head: str, term: Term, electrons: int) -> State:
+    core = [Subshell(1, 0), Subshell(1, 0), Subshell(2, 0)][: electrons - 1]
+    shells = [*core, Subshell(int(head), 0)] if head.isdigit() else _electrons_of(head)
+    spins, examples = ((2,), "2^2S or 3^2S") if electrons == 3 else ((1, 3), "2^1S or 3^3S")
+    if term.l or term.multiplicity not in spins or shells[:-1] != core or shells[-1].l:
+        raise InputError(
+            f"{head} {term} is not an S state of {electrons} electrons in which only the last "
+            f"is excited, such as {examples}"
+        )
+    return State(shells[-1].n, term.multiplicity, j=term.j, electrons=electrons)
+
+
+def _electrons_of(text: str) -> list[Subshell]:
+    return [shell for shell, count in parse_configuration(text) for _ in range(count)]
+
+
 def _of_configuration(text: str, term: Term) -> State:
-    shells = [shell for shell, count in parse_configuration(text) for _ in range(count)]
+    shells = _electrons_of(text)
     if len(shells) != 2:
         raise InputError(f"{text} {term} is not a state of two electrons, such as 1s2s 3S")
     inner, outer = shells

@@ -9,7 +9,7 @@ from typing import Any
 from hprec.errors import HprecError, InputError, Interrupted
 from hprec.orbitals.multiplets.near_degeneracy import near_degeneracy
 from hprec.papers import mukherji
-from hprec.plots import correlation_parts, densities, pair_factors, radial_ci
+from hprec.plots import correlation_parts, densities, pair_factors, radial_ci, radial_correlation
 from hprec.plots.near_degeneracy import draw_sequences
 from hprec.results.result import Result
 from hprec.results.tables import Table
@@ -51,6 +51,11 @@ FIGURES = {
         "CI in s orbitals approaching the radial limit of helium",
         lambda: radial_ci.distances_from_the_limit(mukherji.ORBITALS["He"].split()),
         radial_ci.draw_distances,
+    ),
+    "radial-correlation": _Figure(
+        "Radial correlation along the He, Li and Be sequences, and where binding ends",
+        radial_correlation.radial_correlation,
+        radial_correlation.draw_radial_correlation,
     ),
     "near-degeneracy": _Figure(
         "Near-degeneracy correlation along the Be, B and C sequences",

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cache, partial
 
 from hprec.analysis.partition import Partition, partition
+from hprec.analysis.radial_limit import radial_limit
 from hprec.numerics.precision import Number
 from hprec.papers.comparison import (
     Comparison,
@@ -16,7 +17,7 @@ from hprec.papers.comparison import (
     upper_bound,
 )
 from hprec.plots.correlation_parts import correlation_parts
-from hprec.two_electron.calculations import energy, radial_limit
+from hprec.two_electron.calculations import energy
 from hprec.two_electron.result import EnergyResult
 
 DIGITS = 14
@@ -72,7 +73,8 @@ def _exact(state: str) -> EnergyResult:
 
 @cache
 def _radial(state: str) -> EnergyResult:
-    return radial_limit("He", state=state, digits=25)
+    result: EnergyResult = radial_limit("He", state=state, digits=25)
+    return result
 
 
 @cache

@@ -8,6 +8,7 @@ import numpy as np
 from flint import arb_mat
 from mpmath import mp
 
+from hprec.analysis.radial_limit import radial_limit
 from hprec.notation.ions import parse_ion
 from hprec.numerics.precision import Number, to_arb, to_mpf
 from hprec.orbitals.ci.matrices import PairBasis, ProductIntegrals, orbital_pairs
@@ -25,7 +26,7 @@ from hprec.papers.comparison import (
     not_compared,
     upper_bound,
 )
-from hprec.two_electron.calculations import energy, radial_limit
+from hprec.two_electron.calculations import energy
 
 DIGITS = 12
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from mpmath import mp
 
+from hprec.analysis.radial_limit import radial_limit
 from hprec.notation.ions import parse_ion
 from hprec.notation.states import State
 from hprec.numerics.digits import decimal_text
@@ -14,7 +15,7 @@ from hprec.numerics.estimate import Estimate, estimate
 from hprec.orbitals.scf.hartree_fock import hartree_fock
 from hprec.plots.curves import BLUE, GREEN, VERMILION, Curve, Curves
 from hprec.runtime.progress import progress
-from hprec.two_electron.calculations import energy, radial_limit
+from hprec.two_electron.calculations import energy
 from hprec.two_electron.problem import Problem
 
 # A density has about half the digits of the energy, and the differences are 1e-2 of it.

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
 
+from hprec.analysis.radial_limit import radial_limit
 from hprec.numerics.estimate import Estimate, estimate
 from hprec.orbitals.ci.exponents import even_tempered_set
 from hprec.orbitals.ci.roots import ci_roots
 from hprec.orbitals.readers.reader import Orbitals, read_orbitals
 from hprec.plots.curves import BLUE, VERMILION, Curve, Curves
-from hprec.two_electron.calculations import radial_limit
 
 _CHARGE = Fraction(2)
 _ENERGY_DIGITS = 13

@@ -23,7 +23,7 @@ _ENERGY = "energy", "error_estimate", "size", "lower_bound", "upper_bound", "pro
 
 #: The keys that a table shows, with all that is nested under them. By default, every single real.
 SUMMARIES = {
-    "radial_limit": _ENERGY,
+    "radial_limit": (*_ENERGY, "radial_correlation_energy"),
     "energy": _ENERGY,
     "hartree_fock": ("energy", "error_estimate", "virial_ratio"),
     "partition": (

@@ -49,19 +49,29 @@ def make_plan(calculation: Calculation, ions: Any, options: Inputs) -> Plan:
     atoms = ranges.read_ions(ions) if calculation.subject else []
     if calculation.name == "near_degeneracy" and all(atom.electrons == 2 for atom in atoms):
         raise InputError("two electrons have no near-degeneracy; give N too, like Z=4..10,N=4")
-    axes = {name: _axis(name, settings[name]) for name in calculation.axes}
-    ranges.within_limit(max(len(atoms), 1) * math.prod(map(len, axes.values())))
-    points = {}
     subjects: Sequence[Atom | None] = atoms or (None,)
-    for atom, *values in product(subjects, *axes.values()):
-        point = settings | dict(zip(axes, values, strict=True))
-        if atom and calculation.subject:
-            _check(calculation, atom, point := {calculation.subject: atom.name} | point)
-        else:
-            check_request(calculation.function, point)
-        points[calculation.coordinates(point)] = point
+    # Only the radial limit has states of more than two electrons.
+    counts = [a.electrons if a and calculation.name == "radial_limit" else 2 for a in subjects]
+    axes = {
+        count: {name: _axis(name, settings[name], count) for name in calculation.axes}
+        for count in set(counts)
+    }
+    ranges.within_limit(sum(math.prod(map(len, axes[count].values())) for count in counts))
+    points = {}
+    for atom, count in zip(subjects, counts, strict=True):
+        for values in product(*axes[count].values()):
+            point = settings | dict(zip(calculation.axes, values, strict=True))
+            if atom and calculation.subject:
+                _check(calculation, atom, point := {calculation.subject: atom.name} | point)
+            else:
+                check_request(calculation.function, point)
+            points[calculation.coordinates(point)] = point
     inputs = {"calculation": calculation.name, "ions": [atom.name for atom in atoms]} | settings
-    inputs |= {name: values[0] if len(values) == 1 else values for name, values in axes.items()}
+    for name, given in axes[counts[0]].items():
+        if all(own[name] == given for own in axes.values()):
+            inputs[name] = given[0] if len(given) == 1 else given
+        else:
+            inputs[name] = exact_json(settings[name])
     return Plan(calculation, tuple(points.values()), inputs)
 
 
@@ -84,9 +94,9 @@ def _settings(calculation: Calculation, options: Inputs) -> Inputs:
     return {k: v if k in calculation.axes else exact_json(v) for k, v in settings.items()}
 
 
-def _axis(name: str, given: Any) -> list[Any]:
+def _axis(name: str, given: Any, electrons: int) -> list[Any]:
     if name == "state":
-        return ranges.read_states(given)
+        return ranges.read_states(given, electrons if electrons in (3, 4) else 2)
     if given is None:
         return [None]
     return ranges.items(given, "terms") if name == "term" else ranges.read_orders(given, name)

@@ -1,17 +1,15 @@
-"""`hprec.radial_limit` and `hprec.energy`: check the request, then choose the way to solve it."""
+"""`hprec.energy`, and the radial limit of two: check the request, then choose the solver."""
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any
 
 from hprec.errors import InputError
-from hprec.notation.ions import parse_ion
 from hprec.notation.numbers import exact_text, positive_number, whole_number
-from hprec.notation.states import parse_state
 from hprec.results.calculation import begin_work, calculation
 from hprec.runtime.files import FilePath
 from hprec.two_electron.basis.named import named_basis, users_basis
-from hprec.two_electron.problem import Problem, checked_lmax
+from hprec.two_electron.problem import Problem
 from hprec.two_electron.result import EnergyResult
 from hprec.two_electron.solve.automatic import converged_energy
 from hprec.two_electron.solve.binding import refuse_unbound
@@ -25,38 +23,6 @@ MAX_DIGITS_WITH_ANGLE = 120
 EXPONENT_RANGE = 1000
 
 Basis = str | Iterable[Sequence[Any]]
-
-
-@calculation()
-def radial_limit(
-    ion: str,
-    *,
-    state: str | None = None,
-    digits: int | None = None,
-    prove: bool = False,
-    lmax: int = 0,
-    properties: bool = False,
-    table: bool = False,
-    basis: Basis | None = None,
-    order: int | None = None,
-    exponent: Any = None,
-    solver: str = "auto",
-    save: FilePath | None = None,
-    checkpoint: FilePath | None = None,
-) -> EnergyResult:
-    """The lowest energy that a function of r1 and r2 alone can give a two-electron S state.
-
-    With `lmax`, the function may hold the partial waves l <= lmax too. `prove` adds a rigorous
-    interval where there is one. `basis` may also be "koga", the best `order` terms that a search
-    finds. The other arguments are those of `energy`.
-
-    >>> radial_limit("He", digits=30).to_dict()["energy"]
-    '-2.87902876731921440857879742286'
-    """
-    problem = Problem(parse_ion(ion), parse_state(state), checked_lmax(lmax))
-    flags = {"prove": bool(prove), "properties": bool(properties), "table": bool(table)}
-    inputs = request(problem, digits=digits, solver=solver, **flags)
-    return _calculate(problem, inputs, basis, order, exponent, checkpoint)
 
 
 @calculation()
@@ -99,7 +65,7 @@ def energy(
     problem = Problem.exact(ion, state, nuclear_mass)
     flags = {"prove": bool(prove), "properties": bool(properties), "table": bool(table)}
     inputs = request(problem, digits=digits, solver=solver, **flags)
-    return _calculate(problem, inputs, basis, order, exponent, checkpoint)
+    return calculate(problem, inputs, basis, order, exponent, checkpoint)
 
 
 def request(problem: Problem, **options: Any) -> dict[str, Any]:
@@ -113,7 +79,7 @@ def request(problem: Problem, **options: Any) -> dict[str, Any]:
     return inputs | {"basis": None, "order": None, "exponent": None, "solver": "auto"} | options
 
 
-def _calculate(
+def calculate(
     problem: Problem,
     inputs: dict[str, Any],
     basis: Basis | None,

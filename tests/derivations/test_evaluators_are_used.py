@@ -12,6 +12,10 @@ import pytest
 
 import hprec
 import hprec.generated
+from hprec.few_electron.limit import _Energy
+from hprec.few_electron.problem import RadialProblem
+from hprec.notation.ions import parse_atom
+from hprec.notation.states import ground_state
 from hprec.notation.subshells import parse_configuration
 from hprec.numerics.precision import working_precision
 from hprec.orbitals.angular.expression import EnergyExpression
@@ -56,6 +60,13 @@ def table_entry(name):
     return str(states_of(EnergyExpression((first, *partners(first, term)), term), kind))
 
 
+def smallest_lithium():
+    """The radial limit's first step, which all its others follow."""
+    ladder = _Energy(RadialProblem(parse_atom("Li"), ground_state(3)))
+    ladder.begin(4)
+    return f"{float(ladder.solve((3,), None).leading):.9f}"
+
+
 FIXED = {"basis": "hylleraas", "order": 2, "exponent": 4}
 LOGS = {"basis": "log", "order": 1, "exponent": 4}
 CI = run("ci", "He", orbitals="1s:2.5,1s:1.5,2p:2")
@@ -92,6 +103,7 @@ CALCULATIONS = {
         run("polarisability", "Z=9", multipole=2, digits=1),
     ],
     "observables": PROPERTIES,
+    "ordered_sector": [smallest_lithium],
     "pair_elements": [PAIR],
     "pair_projector": [PAIR],
     "primitive": [run("energy", "He", solver="mpmath", **FIXED), DENSITY, LOG_DENSITY],
@@ -99,6 +111,7 @@ CALCULATIONS = {
     "residuals": [PROOF, run("energy", "He", prove=True)],
     "slater_integrals": [CI, run("hartree_fock", "He", orbitals="1s:2")],
     "term_energies": [D_SHELL],
+    "spin_bonds": [smallest_lithium],
     "three_electron": [PAIR],
 }
 

@@ -71,7 +71,7 @@ def test_text_stays_text_in_html():
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ("Li", "3 electrons, and this calculation is for 2; did you mean Li+?"),
+        ("H", "1 electron, and this calculation is for 2; did you mean H-?"),
         ("He2+", "no electrons"),
         ("Xx", "not an atom or ion"),
         ("Z=0", "must be positive"),

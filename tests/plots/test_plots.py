@@ -1,3 +1,4 @@
+from fractions import Fraction
 from types import SimpleNamespace
 
 import numpy as np
@@ -6,7 +7,7 @@ from matplotlib.figure import Figure
 
 import hprec
 from hprec.papers import figures
-from hprec.plots import correlation_parts, densities, pair_factors
+from hprec.plots import correlation_parts, densities, pair_factors, radial_correlation
 
 
 @pytest.fixture
@@ -48,6 +49,16 @@ def test_radial_ci_stays_above_the_limit(monkeypatch):
     assert printed == pytest.approx(np.array([-2.1875, -2.87322493223]) + 2.87902876732, abs=1e-10)
     assert 0 < tempered[1] < tempered[0]
     assert figure._repr_png_().startswith(b"\x89PNG")
+
+
+def test_radial_correlation_and_its_inset(monkeypatch):
+    monkeypatch.setattr(radial_correlation, "CHARGES", {2: (2,)})
+    monkeypatch.setattr(radial_correlation, "WEAK_CHARGES", (Fraction(1),))
+    axes = hprec.plot("radial-correlation").axes
+    assert axes.lines[0].get_xydata().ravel() == pytest.approx([0.5, -17.34877])
+    exact, radial = (line.get_xydata().ravel() for line in axes.child_axes[0].lines)
+    assert exact == pytest.approx([0.91103, 0, 1, 27.751], abs=1e-3)
+    assert radial == pytest.approx([0.94877, 0, 1, 14.496], abs=1e-3)
 
 
 def test_the_bars_of_the_pair_factors(monkeypatch):

@@ -1,0 +1,1 @@
+"""The radial model of any number of electrons."""

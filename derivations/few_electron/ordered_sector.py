@@ -1,0 +1,164 @@
+"""The radial model of N electrons, as a chain of one-dimensional integrals.
+
+For P = r_1 ... r_N psi in the sector r_1 < ... < r_N, the Hamiltonian is flat, and each electron is
+screened by those inside it. The coordinates are the ratios x_j = r_j/r_(j+1), and x_N = r_N. Then
+r_j d/dr_j = theta_j - theta_(j-1), with theta = x d/dx, so only neighbouring axes meet in a term.
+
+A link "a>b" is the factor of one axis in the terms that reach it as a and leave it as b:
+"overlap" has met no operator yet, "kinetic" and "potential" have met theirs, and "bra" and "ket"
+carry a derivative that the next axis completes. The links do not depend on N.
+"""
+
+from collections.abc import Mapping
+from functools import cache
+from itertools import combinations
+
+import sympy
+from mpmath import mp
+
+from ..framework.records import Check, Derivation, Evaluator, Expr, Step
+
+j, p1, p2, q, has_next, m, n = sympy.symbols("j p1 p2 q has_next m n", integer=True)
+x, t, u, c, beta, Z = sympy.symbols("x t u c beta Z", positive=True)
+#: theta f / f of the bra and of the ket, on this axis and on the one before.
+bra, ket, bra_before, ket_before = sympy.symbols("bra ket bra_before ket_before")
+moment = sympy.Function("moment")
+
+#: It crowds the polynomials in t towards x = 0, where the inner electrons are.
+MAP = c * t / (1 - beta * t)
+
+
+@cache
+def links() -> dict[str, Expr]:
+    """Each is integrated over its axis, with the two functions and the volume x^(j-1)."""
+    kinetic = sympy.Poly((bra - bra_before) * (ket - ket_before) / 2, bra_before, ket_before)
+    part = kinetic.coeff_monomial
+    return {
+        "overlap>overlap": sympy.S.One,
+        "overlap>potential": (j - 1 - Z) / x,
+        "potential>potential": 1 / x,
+        "overlap>kinetic": part(1) / x**2 + has_next * part(bra_before * ket_before) * bra * ket,
+        "kinetic>kinetic": 1 / x**2,
+        "overlap>bra": bra,
+        "overlap>ket": ket,
+        "bra>kinetic": part(bra_before) / x**2,
+        "ket>kinetic": part(ket_before) / x**2,
+    }
+
+
+def _function(power: Expr) -> Expr:
+    """With 2q > j, every integrand is a polynomial in t."""
+    return t**power * (1 - beta * t) ** q
+
+
+def _slope(power: Expr) -> Expr:
+    in_t = sympy.diff(sympy.expand_log(sympy.log(_function(power)), force=True), t)
+    return sympy.expand(sympy.cancel(MAP / MAP.diff(t) * in_t))
+
+
+def _integrated(link: Expr) -> Expr:
+    """In terms of moment(m, n), the integral of t^m u^n with u = 1 - beta t."""
+    stretch = sympy.factor(MAP.diff(t)).subs(beta * t - 1, -u)
+    weight = (_function(p1) * _function(p2)).subs(1 - beta * t, u) * stretch
+    total = sympy.S.Zero
+    for (order,), slopes in sympy.Poly(sympy.expand(link * x**2), x).terms():
+        volume = (x ** (j - 3 + order)).subs(x, MAP.subs(1 - beta * t, u))
+        powers = sympy.powsimp(sympy.expand_power_base(weight * volume)).as_powers_dict()
+        polynomial = sympy.Poly(slopes.subs({bra: _slope(p1), ket: _slope(p2)}), t)
+        for (k,), coefficient in polynomial.terms():
+            total += c ** powers[c] * sympy.factor(coefficient) * moment(powers[t] + k, powers[u])
+    return total
+
+
+@cache
+def elements() -> dict[str, Expr]:
+    return {name: _integrated(link) for name, link in links().items()}
+
+
+def closed_moment() -> Expr:
+    k = sympy.Symbol("k", integer=True, nonnegative=True)
+    whole = sympy.Symbol("whole", integer=True, nonnegative=True)
+    each = sympy.integrate(t**whole, (t, 0, 1)).subs(whole, m + k)
+    return sympy.Sum(sympy.binomial(n, k) * (-beta) ** k * each, (k, 0, n))
+
+
+def evaluators() -> list[Evaluator]:
+    return [
+        Evaluator(
+            "map_moment",
+            "The integral of t^m (1 - beta t)^n from 0 to 1.",
+            (m, n, beta),
+            closed_moment(),
+        ),
+        Evaluator(
+            "axis_links",
+            "Of axis j, between the functions t^p (1 - beta t)^q of x = c t/(1 - beta t).",
+            (moment, j, has_next, p1, p2, q, beta, c, Z),
+            elements(),
+        ),
+    ]
+
+
+def _steps() -> list[Step]:
+    return [
+        Step("Each coordinate, for 0 < t < 1", sympy.Eq(x, MAP)),
+        Step("theta f / f for f = t^p1 (1 - beta t)^q", _slope(p1)),
+        *(Step(f"The link {name}", link) for name, link in links().items()),
+        *(Step(f"The element of {name}", element) for name, element in elements().items()),
+        Step("The moments", sympy.Eq(moment(m, n), closed_moment())),
+    ]
+
+
+def _chain_checks(electrons: int) -> list[Check]:
+    """On products of powers, whose exponents are their slopes, against the operator in r."""
+    r = sympy.symbols(f"r1:{electrons + 1}", positive=True)
+    bras, kets = sympy.symbols(f"a1:{electrons + 1}"), sympy.symbols(f"b1:{electrons + 1}")
+    ratios = [r[i] / r[i + 1] for i in range(electrons - 1)] + [r[-1]]
+    channels: Mapping[str, Expr] = {"overlap": 1}
+    for i, ratio in enumerate(ratios):
+        own = {j: i + 1, x: ratio, bra: bras[i], ket: kets[i], has_next: int(i + 1 < electrons)}
+        after: dict[str, Expr] = {}
+        for name, link in links().items():
+            source, target = name.split(">")
+            after[target] = after.get(target, 0) + channels.get(source, 0) * link.subs(own)
+        channels = after
+    logs: list[Expr] = [
+        sum(a * sympy.log(y) for a, y in zip(s, ratios, strict=True)) for s in (bras, kets)
+    ]
+    kinetic = sum(logs[0].diff(own) * logs[1].diff(own) for own in r) / 2
+    potential = sum(1 / outer for _, outer in combinations(r, 2)) - sum(Z / own for own in r)
+    volume = sympy.prod(ratio**i for i, ratio in enumerate(ratios))
+    chained = sympy.expand(channels["kinetic"] + channels["potential"])
+    return [
+        Check.symbolic(f"H of {electrons} electrons", chained, sympy.expand(kinetic + potential)),
+        Check.symbolic(
+            f"the volume of {electrons}", volume * sympy.Matrix(ratios).jacobian(r).det(), 1
+        ),
+    ]
+
+
+def _checks() -> list[Check]:
+    checks = [check for electrons in range(2, 6) for check in _chain_checks(electrons)]
+    shape = {beta: sympy.Rational(2, 3), c: sympy.Rational(1, 3), Z: 4}
+    values = shape | {j: 3, has_next: 1, p1: 5, p2: 7, q: 2}
+    inverse = sympy.solve(sympy.Eq(x, MAP.subs(shape)), t)[0]
+    first, second = (_function(power).subs(values).subs(t, inverse) for power in (p1, p2))
+    slopes = {bra: x * first.diff(x) / first, ket: x * second.diff(x) / second}
+    for name, link in links().items():
+        integrand = sympy.lambdify(
+            x, (link.subs(slopes) * first * second * x**2).subs(values), "mpmath"
+        )
+        closed = elements()[name].subs(values)
+        closed = closed.replace(
+            moment, lambda a, b: closed_moment().subs({m: a, n: b} | shape).doit()
+        )
+        exact = mp.mpf(closed.p) / closed.q
+        checks.append(
+            Check.numerical(f"{name} by quadrature", exact, mp.quad(integrand, [0, 1]), 1e-25)
+        )
+    return checks
+
+
+DERIVATIONS = (
+    Derivation("ordered-sector", "The radial model of any number of electrons", _steps, _checks),
+)

@@ -1,0 +1,1 @@
+"""The radial limit of three and four electrons."""

@@ -1,0 +1,83 @@
+"""The energy of a few electrons in nested bases."""
+
+from dataclasses import dataclass
+from math import prod
+from typing import Any
+
+import numpy as np
+
+from hprec.few_electron.pencil import SectorPencil
+from hprec.few_electron.problem import RadialProblem
+from hprec.numerics.balls import Doubles
+from hprec.numerics.estimate import estimate
+from hprec.numerics.linalg.sliced import Sliced
+from hprec.numerics.linalg.tuned_solver import Root, solve_root, working_bits
+from hprec.numerics.precision import Outcome, to_arb, working_precision
+from hprec.numerics.steps import Axis, Refinement, Sizes, Step
+
+# The solver's digits beyond the aim, so that rounding stays far below the changes it measures.
+_SOLVER_MARGIN = 4
+_HIGHEST_ORDER = {2: 40, 3: 44, 4: 24}
+
+
+@dataclass(frozen=True)
+class Solved:
+    pencil: SectorPencil
+    root: Root
+
+
+class SectorLadder(Refinement[Outcome]):
+    """Its values are `energy` and the solver's `residual`."""
+
+    fastest_gain = 4
+
+    def __init__(self, problem: RadialProblem) -> None:
+        self.problem, self.title = problem, f"{problem.title}, radial limit"
+        self.axes = (Axis("order", 4, 2, _HIGHEST_ORDER[problem.atom.electrons]),)
+        self._solver_digits = 0
+
+    def begin(self, digits: int) -> None:
+        self._solver_digits = digits + _SOLVER_MARGIN
+
+    def is_required(self, key: str) -> bool:
+        return key == "energy"
+
+    def memory(self, sizes: Sizes) -> int:
+        """Measured: the slices of a chain's channels, and the preconditioner."""
+        counts = self.problem.sizes(sizes[0])
+        entries = len(self.problem.free_faces()) * prod(counts)
+        return entries * (600 + 5 * working_bits(self._solver_digits) + 24 * counts[-1])
+
+    def solve(self, sizes: Sizes, before: Step | None) -> Step:
+        problem, (order,) = self.problem, sizes
+        digits, length = min(self._solver_digits, 2 * order + 4), problem.length
+        pencil = SectorPencil(problem, problem.sizes(order), working_bits(digits))
+        is_nested = before is not None and before.sizes <= sizes
+        start = _embedded(before.state, pencil) if before and is_nested else _smooth_start(pencil)
+        shift, gap = problem.depth * float(length) ** 2, problem.gap / problem.depth / 3
+        root = solve_root(pencil, length, shift, problem.state.root, digits, start, gap)
+        with working_precision(pencil.bits):
+            unit = to_arb(length**-2)
+            energy = estimate(root.value * unit, root.error * unit)
+        values = {"energy": energy, "residual": estimate(root.residual.mid())}
+        return Step(sizes, pencil.size, values, Solved(pencil, root))
+
+
+def padded(solved: Solved, pencil: SectorPencil) -> Doubles:
+    """The vectors of a smaller basis, of all roots up to the state's, in the pencil's basis."""
+    vectors = np.zeros((len(solved.root.lowest), pencil.size))
+    vectors[:, pencil.places_of(solved.pencil.mask)] = solved.root.lowest
+    return vectors
+
+
+def _embedded(solved: Solved, pencil: SectorPencil) -> tuple[Sliced, Doubles]:
+    places = pencil.places_of(solved.pencil.mask)
+    return solved.root.vector.placed(places, pencil.size), padded(solved, pencil)
+
+
+def _smooth_start(pencil: SectorPencil) -> tuple[Any, Doubles]:
+    """The lowest functions. Noise would start among the far states of the continuum."""
+    arrays = np.zeros((2 * pencil.problem.state.root + 2, *pencil.mask.shape))
+    for k, array in enumerate(arrays):
+        array[..., k][(slice(None), *[slice(2)] * (len(pencil.axes) - 1))] = 1
+    return None, arrays[:, pencil.mask]

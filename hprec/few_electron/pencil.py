@@ -1,0 +1,152 @@
+"""The Hamiltonian as a chain of small matrices, with lengths in units of L: H L^2 = T + L V.
+
+A vector is an array with one index for the spin function and one for each axis. No matrix larger
+than an axis is formed.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from hprec.few_electron.axis_factors import KINETIC, OVERLAP, POTENTIAL, Link, axis_factors
+from hprec.few_electron.problem import RadialProblem
+from hprec.numerics import balls
+from hprec.numerics.balls import Doubles, Indices
+from hprec.numerics.linalg.double_solver import DoublePencil
+from hprec.numerics.linalg.sliced import Sliced, product
+from hprec.numerics.precision import Number, to_arb, working_precision
+
+Stage = Mapping[Link, Any]
+
+# The later stages of a chain magnify the rounding of the earlier ones.
+_CHAIN_BITS = 20
+
+
+def along_first_axis(
+    matrix: Any, array: Any, multiply: Callable[[Any, Any], Any] = np.matmul
+) -> Any:
+    """The result has that axis last, so one product for each axis restores their order."""
+    return multiply(array.reshape(matrix.shape[1], -1).T, matrix.T)
+
+
+def _images(stages: Sequence[Stage], array: Any, multiply: Callable[[Any, Any], Any]) -> list[Any]:
+    """T, V and S times the array, flattened."""
+    channels = {OVERLAP: array}
+    for stage in stages:
+        after: dict[str, Any] = {}
+        for (source, target), matrix in stage.items():
+            if source in channels:
+                image = along_first_axis(matrix, channels[source], multiply)
+                after[target] = after[target] + image if target in after else image
+        channels = after
+    return [channels[name].reshape(-1) for name in (KINETIC, POTENTIAL, OVERLAP)]
+
+
+class SectorPencil:
+    """The pencil (T, V, S) in the basis of one order. `mask` selects the entries of a vector."""
+
+    def __init__(self, problem: RadialProblem, sizes: Sequence[int], bits: int) -> None:
+        self.problem, self.bits = problem, bits
+        self.axes = [
+            axis_factors(problem, shape, size, bits + _CHAIN_BITS)
+            for shape, size in zip(problem.shapes(), sizes, strict=True)
+        ]
+        with working_precision(bits + _CHAIN_BITS):
+            spin = np.frompyfunc(to_arb, 1, 1)(problem.spin_overlaps())
+        self._balls: list[Stage] = [{(OVERLAP, OVERLAP): spin}, *(axis.links for axis in self.axes)]
+        self._sliced = [
+            {link: Sliced.from_balls(matrix, bits + _CHAIN_BITS) for link, matrix in stage.items()}
+            for stage in self._balls
+        ]
+        self.doubles = [
+            {link: m.to_doubles() for link, m in stage.items()} for stage in self._sliced
+        ]
+        self._blocks = [
+            (*(slice(not is_free, None) for is_free in faces), slice(None))
+            for faces in problem.free_faces()
+        ]
+        self.mask = np.zeros((len(spin), *sizes), bool)
+        for component, block in zip(self.mask, self._blocks, strict=True):
+            component[block] = True
+        self._held = np.flatnonzero(self.mask)
+        self.size = len(self._held)
+
+    def places_of(self, mask: Any) -> Indices:
+        """Where the entries of a smaller pencil of the same problem are in a vector of this."""
+        padded = np.pad(
+            mask, [(0, a - b) for a, b in zip(self.mask.shape, mask.shape, strict=True)]
+        )
+        return np.flatnonzero(padded[self.mask])
+
+    def apply(self, vector: Sliced, bits: int) -> list[Sliced]:
+        array = vector.placed(self._held, self.mask.size)
+        images = _images(self._sliced, array, lambda a, b: product(a, b, bits + _CHAIN_BITS))
+        return [image[self._held] for image in images]
+
+    def rayleigh_quotient(self, vector: Sliced) -> Number:
+        """In hartree, as a ball: no rounding is left out, so its upper end is a bound."""
+        array = vector.placed(self._held, self.mask.size).to_balls()
+        with working_precision(self.bits + _CHAIN_BITS):
+            images = _images(self._balls, array, balls.product)
+            kinetic, potential, norm = (balls.dot(array, image) for image in images)
+            length = to_arb(self.problem.length)
+            return (kinetic / length + potential) / (length * norm)
+
+    def in_doubles(self, coupling: float, shift: float) -> DoublePencil:
+        def apply(vectors: Doubles) -> tuple[Doubles, Doubles]:
+            array, (h, s) = np.zeros(self.mask.size), np.empty((2, *vectors.shape))
+            for k, vector in enumerate(vectors):
+                array[self._held] = vector
+                kinetic, potential, overlap = _images(self.doubles, array, np.matmul)
+                h[k], s[k] = (kinetic + coupling * potential)[self._held], overlap[self._held]
+            return h, s
+
+        def shifted(value: float) -> Callable[[Doubles], Doubles]:
+            def operator(vectors: Doubles) -> Doubles:
+                h, s = apply(vectors)
+                return h - value * s
+
+            return operator
+
+        inverses = [_nested_inverse(self.doubles[1:], block, shift) for block in self._blocks]
+        ends = np.cumsum(self.mask.reshape(len(inverses), -1).sum(axis=1))[:-1]
+
+        def precondition(vectors: Doubles) -> Doubles:
+            parts = zip(inverses, np.split(vectors, ends, axis=1), strict=True)
+            return np.hstack([[inverse(row) for row in part] for inverse, part in parts])
+
+        return DoublePencil(self.size, apply, precondition, shift, shifted)
+
+
+def _nested_inverse(
+    stages: Sequence[Stage], block: Sequence[slice], shift: float
+) -> Callable[[Doubles], Doubles]:
+    """Of T + shift S for one spin function, without the mixed derivatives.
+
+    Each mode of the inner axes acts on the next axis as a centrifugal barrier, so the axes are
+    diagonalised in turn, each once for every mode of those before it.
+    """
+    values, modes = np.zeros(1), []
+    for stage, kept in zip(stages, block, strict=True):
+        stiff, barrier, overlap = (
+            stage[link][kept, kept]
+            for link in ((OVERLAP, KINETIC), (KINETIC, KINETIC), (OVERLAP, OVERLAP))
+        )
+        energy = stiff + values.reshape(-1, 1, 1) * barrier
+        if stage is stages[-1]:
+            break
+        # The overlap is the worse conditioned, so it is diagonalised against the energy.
+        frame = np.linalg.inv(np.linalg.cholesky(energy))
+        ratios, turns = np.linalg.eigh(frame @ overlap @ frame.swapaxes(1, 2))
+        values = 1 / np.maximum(ratios, 1e-15 * ratios[:, -1:])
+        modes.append(frame.swapaxes(1, 2) @ turns * np.sqrt(values)[:, None, :])
+    last = np.linalg.inv(energy + shift * overlap)
+    matrices = [*(m.swapaxes(1, 2) for m in modes), last, *reversed(modes)]
+
+    def inverse(array: Doubles) -> Doubles:
+        for matrix in matrices:
+            array = matrix @ array.reshape(*matrix.shape[:2], -1)
+        return array.ravel()
+
+    return inverse

@@ -1,0 +1,103 @@
+"""What `radial_limit` returns for three or four electrons."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Annotated, Any
+
+import numpy as np
+
+from hprec.errors import InputError
+from hprec.notation.numbers import exact_number
+from hprec.numerics.arrays import elementwise
+from hprec.numerics.estimate import Estimate, estimate
+from hprec.numerics.precision import QUADRUPLE_BITS, Number, working_precision
+from hprec.results.printed import Record, plain
+from hprec.results.quantities import HARTREE, Bound, Error, Parts, Plain, Quantities, Real
+from hprec.results.result import Calculated
+from hprec.results.tables import Table, parts_table
+from hprec.two_electron.result import Rung
+
+#: The samples of a density's transform fix it over this range of ln r, outside which it is zero.
+_PERIOD = 34
+FREQUENCY_STEP = 2 * math.pi / _PERIOD
+# That range ends at this many units of length.
+_REACH = 100
+
+RADII = tuple(map(Fraction, ("0.1", "0.2", "0.5", "1", "2", "5", "10")))
+
+
+@dataclass(frozen=True)
+class RadialDensity(Quantities):
+    """The means of r^(i omega - 1) at multiples of FREQUENCY_STEP. `error` holds at every r."""
+
+    real: tuple[float, ...]
+    imaginary: tuple[float, ...]
+    error: float
+    length: float
+
+    def at(self, r: Fraction, digits: int) -> Estimate:
+        value, farthest = 0.0, _REACH * self.length
+        if farthest * math.exp(-_PERIOD) < r < farthest:
+            phases = FREQUENCY_STEP * np.arange(len(self.real)) * math.log(r)
+            total = np.cos(phases) @ self.real + np.sin(phases) @ self.imaginary - self.real[0] / 2
+            value = max(float(total) * FREQUENCY_STEP / math.pi, 0.0)
+        with working_precision(QUADRUPLE_BITS):
+            return estimate(value, self.error if r else 0, digits)
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class FewElectronLimit(Calculated):
+    """Energies in hartree, with the attributes of a two-electron result that apply.
+
+    `radial_correlation_energy` is the energy less the Hartree-Fock limit, where there is one.
+    `threshold_energy` is the radial limit of the ground state with one electron fewer.
+    """
+
+    ion: str
+    atom: str
+    state: str
+    energy: Annotated[Number, Real("energy", HARTREE)]
+    digits: int
+    error_estimate: Annotated[Number, Error("estimated error", HARTREE, of="energy")]
+    rounding_error: Annotated[Number, Error(unit=HARTREE)]
+    lower_bound: Annotated[Number, Bound("proven lower bound", side="lower")] = None
+    upper_bound: Annotated[Number, Bound("proven upper bound", side="upper")] = None
+    hartree_fock_energy: Annotated[Number, Real("Hartree-Fock limit", HARTREE)]
+    radial_correlation_energy: Annotated[Number, Real("radial correlation energy", HARTREE)]
+    threshold_energy: Annotated[Number, Real("threshold", HARTREE)]
+    size: Annotated[int, Plain("functions")]
+    exponent: None = None
+    nuclear_mass: None = None
+    residual: Annotated[Number, Error("residual")]
+    convergence: Annotated[tuple[Rung, ...], Parts(of=Rung)]
+    radii: Annotated[tuple[Fraction, ...], Real()] = ()
+    notes: tuple[str, ...]
+    _density: Annotated[RadialDensity | None, Parts(of=RadialDensity)] = None
+
+    @elementwise
+    def radial_density(self, r: Any) -> Estimate:
+        """The probability per unit r of one given electron, so its integral over r is 1."""
+        if self._density is None:
+            raise InputError("a calculation that was cut short has no density")
+        if (radius := exact_number(r, "r")) < 0:
+            raise InputError("r must not be negative")
+        return self._density.at(radius, self.digits)
+
+    def _title(self) -> str:
+        return f"{self.ion} {self.state}, radial limit"
+
+    def _record(self) -> Record:
+        record = super()._record()
+        if not self.inputs["prove"]:
+            del record["lower_bound"], record["upper_bound"]
+        densities = tuple(map(self.radial_density, self.radii))
+        return record | {"radial_density": Real().shown(densities, self)}
+
+    def _tables(self) -> list[Table]:
+        tables, shown = super()._tables(), plain(self._kept_record)
+        if rows := list(zip(shown["radii"], shown["radial_density"], strict=True)):
+            tables.append(Table("The radial density of one electron", rows, ("r", "density")))
+        if self.inputs["table"]:
+            tables.append(parts_table("Convergence: the energy in each basis", self.convergence))
+        return tables
