@@ -1,26 +1,19 @@
 """`hprec.energy`, and the radial limit of two: check the request, then choose the solver."""
 
 from collections.abc import Iterable, Sequence
-from fractions import Fraction
 from typing import Any
 
 from hprec.errors import InputError
-from hprec.notation.numbers import exact_text, positive_number, whole_number
+from hprec.notation.numbers import exact_text, whole_number
 from hprec.results.calculation import begin_work, calculation
 from hprec.runtime.files import FilePath
-from hprec.two_electron.basis.named import named_basis, users_basis
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.result import EnergyResult
 from hprec.two_electron.solve.automatic import converged_energy
-from hprec.two_electron.solve.binding import refuse_unbound
-from hprec.two_electron.solve.fixed_basis import SOLVERS, solver_class
-from hprec.two_electron.solve.fixed_run import solve_fixed_basis
-from hprec.two_electron.solve.term_search import MAX_TERMS, best_terms
 
 MAX_DIGITS = 250
 MAX_DIGITS_WITH_ANGLE = 120
-# Beyond this factor from Z, the functions are too tight or too wide for a start in doubles.
-EXPONENT_RANGE = 1000
+SOLVERS = ("auto", "tuned", "mpmath")
 
 Basis = str | Iterable[Sequence[Any]]
 
@@ -97,7 +90,9 @@ def calculate(
     if basis is not None:
         if checkpoint is not None:
             raise InputError("a fixed basis is solved in one step, so it takes no checkpoint")
-        return _in_fixed_basis(problem, inputs, basis, order, exponent)
+        from hprec.two_electron.solve.fixed_run import in_fixed_basis  # most runs never need it
+
+        return in_fixed_basis(problem, inputs, basis, order, exponent)
     if order is not None or exponent is not None or inputs["solver"] == "mpmath":
         raise InputError(
             "an order, an exponent or the mpmath solver needs a basis, such as hylleraas"
@@ -118,41 +113,3 @@ def _checked_digits(inputs: dict[str, Any], is_fixed: bool, is_radial: bool) -> 
             min(limit // 2 - 2, limit if is_radial else 38),
         )
     return whole_number(inputs["digits"], "digits", 1, limit)
-
-
-def _in_fixed_basis(
-    problem: Problem, inputs: dict[str, Any], basis: Basis, order: int | None, exponent: Any
-) -> EnergyResult:
-    if problem.lmax:
-        raise InputError("the fixed bases have no partial waves; give either a basis or lmax")
-    if problem.state.l:
-        raise InputError(f"the fixed bases are for S states, and {problem.state.name} is none")
-    if isinstance(basis, str) != (order is not None):
-        raise InputError("a named basis needs an order, and a list of powers takes none")
-    alpha: Fraction | None = None
-    if exponent is not None:
-        alpha = positive_number(exponent, "the exponent")
-        if not 1 <= EXPONENT_RANGE * alpha / problem.charge <= EXPONENT_RANGE**2:
-            raise InputError(
-                f"the exponent {exponent} is not within a factor of {EXPONENT_RANGE} of Z"
-            )
-        inputs["exponent"] = exact_text(alpha)
-    terms = None
-    if isinstance(basis, str) and order is not None:
-        name = basis.strip().lower()
-        name = name.removeprefix("radial-") if problem.lmax == 0 else name
-        if name == "koga" and problem.lmax == 0:
-            whole_number(order, "the number of terms (order)", problem.state.root + 1, MAX_TERMS)
-        else:
-            terms = named_basis(name, order, problem)
-        inputs |= {"basis": name, "order": int(order)}
-    else:
-        terms = users_basis(basis, problem)
-        inputs["basis"] = [[*term.text()[:3], term.log] for term in terms]
-    if terms is not None:
-        solver_class(terms, problem, inputs["solver"])  # refuses a basis that is past a limit
-    begin_work()
-    refuse_unbound(problem)
-    if terms is None:
-        terms = best_terms(inputs["order"], problem)
-    return solve_fixed_basis(problem, terms, alpha, inputs)

@@ -48,8 +48,6 @@ from hprec.two_electron.solve.pencils import (
 )
 from hprec.two_electron.state.expansion import Expansion
 
-SOLVERS = ("auto", "tuned", "mpmath")
-
 MAX_REFERENCE_SIZE = 300
 MAX_DENSE_SIZE = 3000
 MAX_RADIAL_FUNCTIONS = 300
