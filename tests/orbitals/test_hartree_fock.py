@@ -167,7 +167,7 @@ def test_the_hessian_predicts_the_step_back_to_the_stationary_point(atom, config
         multiplier = (gradient[a] @ moved[b] + gradient[b] @ moved[a]) / 2 * (a.l == b.l)
         residual = residual | {a: residual[a] - multiplier * moved[b]}
     step = search.stationary(best)[2](residual)
-    assert max(abs(moved[a] + step[a] - best[a]).max() for a in best) < 1e-9
+    assert max(abs(moved[a] + step[a] - best[a]).max() for a in best) < 2e-11
 
 
 def test_nearly_dependent_functions_act_as_their_derivative():
