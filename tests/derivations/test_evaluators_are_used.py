@@ -25,6 +25,7 @@ from hprec.orbitals.radial.laguerre_basis import LaguerreBasis
 from hprec.orbitals.radial.mesh_basis import MeshBasis
 from hprec.orbitals.scf.atomic_state import atomic_state
 from hprec.orbitals.scf.self_consistent_field import solve
+from hprec.two_electron.response.dipole import dipole_elements
 
 BERYLLIUM = "1s:3.7,2s:1"
 
@@ -52,6 +53,12 @@ def helium_in(make_basis):
     return calculate
 
 
+def dipole(*states):
+    """Of fixed states: with a changed evaluator, the two forms would never come to agree."""
+    solved = cache(lambda: [hprec.energy("Z=9", state=s, digits=3).wavefunction for s in states])
+    return lambda: str([element.value for element in dipole_elements(*solved())])
+
+
 def table_entry(name):
     """For the table of R4 states, the vectors that the calculation is handed."""
     kind, rest = name.split("_", 1)
@@ -72,7 +79,7 @@ LOGS = {"basis": "log", "order": 1, "exponent": 4}
 CI = run("ci", "He", orbitals="1s:2.5,1s:1.5,2p:2")
 PAIR = run("pair", "Be", factors="u", orbitals=BERYLLIUM)
 D_SHELL = run("slater", "H", hydrogenic=True, configuration="1s 3d2")
-PROOF = run("radial_limit", "He", prove=True)
+PROOF = run("radial_limit", "He", prove=True, **FIXED)
 DENSITY = of_state(lambda state: state.radial_density(1))
 PROPERTIES = [
     of_state(lambda state: [state.radius_moment(n) for n in (1, 2, -1, -2)]),
@@ -98,8 +105,9 @@ CALCULATIONS = {
     "lobatto_mesh": [helium_in(partial(MeshBasis, 12, Fraction(1), Fraction(2), 20))],
     "matrix_elements": [run("energy", "He", solver="mpmath", **FIXED)],
     "multipoles": [
-        run("transition", "He", upper="2^1P", digits=1),
-        run("transition", "Z=9", lower="2^3P", upper="2p2^3P", digits=1),
+        dipole("2^1P", "1^1S"),
+        dipole("2p2^3P", "2^3P"),
+        run("polarisability", "Z=9", digits=1),
         run("polarisability", "Z=9", multipole=2, digits=1),
     ],
     "observables": PROPERTIES,
@@ -108,7 +116,7 @@ CALCULATIONS = {
     "pair_projector": [PAIR],
     "primitive": [run("energy", "He", solver="mpmath", **FIXED), DENSITY, LOG_DENSITY],
     "r4_states": table_entry,
-    "residuals": [PROOF, run("energy", "He", prove=True)],
+    "residuals": [PROOF, run("energy", "He", prove=True, **FIXED)],
     "slater_integrals": [CI, run("hartree_fock", "He", orbitals="1s:2")],
     "term_energies": [D_SHELL],
     "spin_bonds": [smallest_lithium],

@@ -123,7 +123,6 @@ def test_an_excited_electron_keeps_its_level(shell):
     [
         # Second-hand: Froese Fischer's book (1977), and Weiss, Astrophys. J. 138, 1262 (1963).
         ("He", "1s2s", None, -2.17425),
-        ("He", "1s2s", "1S", -2.16985),
         ("Li", "1s2 3s", None, -7.31021),
         # Second-hand: Bagus, Phys. Rev. 139, A619 (1965), in a Slater basis.
         ("Ne+", "1s 2s2 2p6", None, -96.62571),
@@ -140,6 +139,17 @@ def test_a_state_that_collapses_is_refused(monkeypatch):
     monkeypatch.setattr(orbital_search, "newton_step", lambda *given: step(*given[:3], 0))
     with pytest.raises(hprec.ConvergenceError, match="3s turns into 2s"):
         hprec.hartree_fock("Li", configuration="1s2 3s")
+
+
+@pytest.mark.parametrize(
+    ("atom", "configuration", "term"),
+    [("He", "1s2s", "1S"), ("Be", "1s2 2s 4s", "1S"), ("C", "[He]2s2 2p 3p", "3P")],
+)
+def test_a_state_that_would_take_in_a_lower_one_is_refused(atom, configuration, term):
+    with pytest.raises(hprec.InputError, match="would collapse in part into"):
+        hprec.hartree_fock(atom, configuration=configuration, term=term)
+    for other in None, "average":
+        assert atomic_state(atom, other, None, configuration=configuration).term != term
 
 
 def test_the_mesh_agrees_with_laguerre_functions_for_d_electrons():

@@ -111,6 +111,27 @@ def _given_configuration(atom: Atom, text: str) -> Configuration:
     return configuration
 
 
+def _refuse_collapse(name: str, configuration: Configuration, term: str) -> None:
+    """Mixing two open orbitals of one l moves an electron down and up at once.
+
+    Brillouin's theorem then fails, and the state takes in the lower configuration, if that has its
+    term. It matters between the two outer orbitals, which overlap; a core hole is far inside.
+    """
+    counts, outer = dict(configuration), max(shell for shell, _ in configuration)
+    others = [shell for shell in counts if shell != outer]
+    for inner in others if term != AVERAGE and counts[outer] < outer.capacity else ():
+        is_outer = inner.l == outer.l and inner.n == max(shell.n for shell in others)
+        if is_outer and counts[inner] < inner.capacity:
+            moved = counts | {inner: counts[inner] + 1, outer: counts[outer] - 1}
+            lower = tuple((shell, count) for shell, count in moved.items() if count)
+            if parse_term(term) in term_counts(lower):
+                raise InputError(
+                    f"{name} {short_name(configuration)} {term} would collapse in part into "
+                    f"{short_name(lower)} of the same symmetry, and come out too low; take another "
+                    "term or the average, for whose orbitals `slater` gives every term's energy"
+                )
+
+
 def _check_size(functions: tuple[SlaterFunction, ...]) -> None:
     ((l, count),) = Counter(function.l for function in functions).most_common(1)
     if count > MAX_FUNCTIONS_OF_ONE_L or len(functions) > MAX_FUNCTIONS:
@@ -151,6 +172,7 @@ def atomic_state(
             own = table
     shells = shells or ground_configuration(atom)
     written, term = term, chosen_term(f"{atom.name} ({short_name(shells)})", shells, term)
+    _refuse_collapse(atom.name, shells, term)
     j = None if written is None or term == AVERAGE else parse_term(written).j
     mixes = mixing != "none" and atom.electrons <= MAX_MIXED_ELECTRONS
     others = tuple(partners(shells, term)) if mixes and shells == ground_configuration(atom) else ()
