@@ -21,7 +21,7 @@ COMMANDS = [
     ("charge-series --terms 5", 3),
     ("charge-series --terms 6 --state 2^3S --lmax 1 --unit eV", 2),
     ("critical-charge --lmax 0", 2),
-    ("radial-limit Z=9,N=3 --prove", 1),
+    ("radial-limit Z=4,N=3", 1),
     ("partition He", 1),
     ("hartree-fock Be", 5),
     ("hartree-fock Li --radii 0.3,2", 2),

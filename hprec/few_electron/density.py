@@ -11,6 +11,7 @@ import flint
 import numpy as np
 
 from hprec.few_electron.axis_factors import OVERLAP, AxisFactors
+from hprec.few_electron.ladder import Solved, embedded
 from hprec.few_electron.pencil import SectorPencil, along_first_axis
 from hprec.few_electron.result import FREQUENCY_STEP, RadialDensity
 from hprec.numerics import balls
@@ -25,21 +26,22 @@ _LOGITS = -17, 35
 _SAFETY = 4
 
 
-def radial_density(
-    pencil: SectorPencil, vectors: Sequence[Doubles], relative_error: float
-) -> RadialDensity:
-    """From the vectors of two bases, of which the second is the better one.
+def radial_density(before: Solved, last: Solved) -> RadialDensity:
+    """The error is taken from the change between the two bases.
 
-    The transform falls exponentially, and is followed until it is far below the `relative_error`.
+    The transform falls exponentially, and is followed down to the eigensolver's own error.
     """
+    pencil, problem = last.pencil, last.pencil.problem
+    vectors = embedded(before, pencil)[0].to_doubles(), last.root.vector.to_doubles()
+    noise = max(math.sqrt(float(last.root.error) / problem.gap) / problem.length, _NOISE)
     rules = [_rule(axis) for axis in pencil.axes]
     prefixes = [_prefixes(pencil, vector) for vector in vectors]
-    length, rows = float(pencil.problem.length), list[list[complex]]()
+    length, rows = float(problem.length), list[list[complex]]()
     while len(rows) < _MOST_SAMPLES:
         power = 1j * FREQUENCY_STEP * len(rows) - 1
         matrices = [(values * np.exp(power * logs)) @ values.T for logs, values in rules]
         rows.append([_mean_power(matrices, own) * length**power for own in prefixes])
-        cutoff = max(relative_error / 100, _NOISE) * abs(rows[0][-1])
+        cutoff = noise * abs(rows[0][-1])
         if max(abs(row[-1]) for row in rows[-6:]) < cutoff:
             break
     rough, close = np.array(rows).T

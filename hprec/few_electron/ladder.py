@@ -53,7 +53,7 @@ class SectorLadder(Refinement[Outcome]):
         digits, length = min(self._solver_digits, 2 * order + 4), problem.length
         pencil = SectorPencil(problem, problem.sizes(order), working_bits(digits))
         is_nested = before is not None and before.sizes <= sizes
-        start = _embedded(before.state, pencil) if before and is_nested else _smooth_start(pencil)
+        start = embedded(before.state, pencil) if before and is_nested else _smooth_start(pencil)
         shift, gap = problem.depth * float(length) ** 2, problem.gap / problem.depth / 3
         root = solve_root(pencil, length, shift, problem.state.root, digits, start, gap)
         with working_precision(pencil.bits):
@@ -63,16 +63,12 @@ class SectorLadder(Refinement[Outcome]):
         return Step(sizes, pencil.size, values, Solved(pencil, root))
 
 
-def padded(solved: Solved, pencil: SectorPencil) -> Doubles:
-    """The vectors of a smaller basis, of all roots up to the state's, in the pencil's basis."""
-    vectors = np.zeros((len(solved.root.lowest), pencil.size))
-    vectors[:, pencil.places_of(solved.pencil.mask)] = solved.root.lowest
-    return vectors
-
-
-def _embedded(solved: Solved, pencil: SectorPencil) -> tuple[Sliced, Doubles]:
+def embedded(solved: Solved, pencil: SectorPencil) -> tuple[Sliced, Doubles]:
+    """The `vector` and `lowest` of a root in a smaller basis, in the pencil's."""
     places = pencil.places_of(solved.pencil.mask)
-    return solved.root.vector.placed(places, pencil.size), padded(solved, pencil)
+    lowest = np.zeros((len(solved.root.lowest), pencil.size))
+    lowest[:, places] = solved.root.lowest
+    return solved.root.vector.placed(places, pencil.size), lowest
 
 
 def _smooth_start(pencil: SectorPencil) -> tuple[Any, Doubles]:

@@ -1,13 +1,12 @@
 """The radial limit of three or four electrons, beside its threshold and Hartree-Fock."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from hprec.errors import ConvergenceError, Interrupted, NotBoundError
 from hprec.few_electron.density import radial_density
-from hprec.few_electron.ladder import SectorLadder, padded
+from hprec.few_electron.ladder import SectorLadder
 from hprec.few_electron.problem import RadialProblem
 from hprec.few_electron.result import RADII, FewElectronLimit
 from hprec.notation.states import ground_state
@@ -152,11 +151,7 @@ class _Limit(SectorLadder[FewElectronLimit]):
             missing = missing_digits(outcome.estimate("radial_correlation_energy"), self._digits)
         before = steps[-2] if steps[-2].state else self.solve(steps[-2].sizes, None)
         last = (steps[-1] if steps[-1].state else self.solve(steps[-1].sizes, before)).state
-        rough, close = padded(before.state, last.pencil)[-1], last.root.lowest[-1]
-        error = math.sqrt(float(outcome.error_estimate / abs(outcome.energy)))
-        result = replace(
-            outcome, radii=RADII, _density=radial_density(last.pencil, [rough, close], error)
-        )
+        result = replace(outcome, radii=RADII, _density=radial_density(before.state, last))
         if not self._inputs["prove"]:
             return result, missing
         if self.problem.state.root:

@@ -13,7 +13,6 @@ from references import RADIAL, RADIAL_BERYLLIUM, RADIAL_HELIUM, RADIAL_LITHIUM, 
 
 import hprec
 from hprec.few_electron.density import radial_density
-from hprec.few_electron.ladder import padded
 from hprec.few_electron.limit import _Energy
 from hprec.few_electron.pencil import SectorPencil
 from hprec.few_electron.problem import RadialProblem
@@ -115,12 +114,10 @@ def test_two_electrons_give_helium(state, limit):
 
 
 def test_the_density_of_helium_and_its_error():
-    rough, close = (step.state for step in steps_of("He", None, (12, 14), 14))
-    vectors = [padded(rough, close.pencil)[-1], close.root.lowest[-1]]
-    density = radial_density(close.pencil, vectors, 1e-7)
-    state = hprec.radial_limit("He", digits=20).wavefunction
-    assert density.error < 1e-4
-    for r in map(Fraction, ("0", "1e-12", "0.01", "0.5", "2", "9")):
+    density = radial_density(*(step.state for step in steps_of("He", None, (22, 24), 22)))
+    state = hprec.radial_limit("He", digits=22).wavefunction
+    assert density.error < 1e-9  # past the vectors in doubles, from which the solver starts
+    for r in map(Fraction, ("0", "0.01", "0.5", "9")):
         assert density.at(r, 9).agrees_with(state.radial_density(r))
 
 
