@@ -7,7 +7,7 @@ from typing import Annotated
 from hprec.notation.numbers import whole_number
 from hprec.notation.states import State
 from hprec.numerics.convergence import converge
-from hprec.numerics.estimate import Estimate, missing_digits
+from hprec.numerics.estimate import Estimate, estimate, missing_digits
 from hprec.numerics.precision import Number
 from hprec.numerics.steps import Step
 from hprec.results.calculation import begin_work, calculation
@@ -66,5 +66,7 @@ class _Critical(ChargeAtThreshold[CriticalCharge]):
 
     def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> CriticalCharge:
         charge = estimates["critical_charge"]
-        found = charge, charge.digits, charge.error, -charge * charge / 2, steps[-1].functions
+        threshold = -charge * charge / 2
+        energy = estimate(threshold.value, threshold.error, self.digits)
+        found = charge, charge.digits, charge.error, energy, steps[-1].functions
         return CriticalCharge(ANY_ION, self.problem.lmax, *found)
