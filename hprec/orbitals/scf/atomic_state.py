@@ -127,8 +127,7 @@ def _refuse_collapse(name: str, configuration: Configuration, term: str) -> None
             if parse_term(term) in term_counts(lower):
                 raise InputError(
                     f"{name} {short_name(configuration)} {term} would collapse in part into "
-                    f"{short_name(lower)} of the same symmetry, and come out too low; take another "
-                    "term or the average, for whose orbitals `slater` gives every term's energy"
+                    f"{short_name(lower)} of the same symmetry, and come out too low"
                 )
 
 
