@@ -7,7 +7,7 @@ from typing import Any
 
 from hprec.errors import InputError, NotBoundError
 from hprec.notation.ions import Atom, parse_ion
-from hprec.notation.nuclei import Nucleus, parse_ion_with_mass
+from hprec.notation.nuclei import MAX_MASS, Nucleus, parse_ion_with_mass
 from hprec.notation.numbers import exact_number, exact_text, whole_number
 from hprec.notation.states import State, parse_state
 from hprec.numerics.digits import decimal_text
@@ -113,7 +113,12 @@ class Problem:
         if found := saved.get("nucleus"):
             masses = {key: exact_number(found[key], key) for key in ("mass", "uncertainty")}
             nucleus = Nucleus(**(found | masses))
-        return cls(parse_ion(saved["ion"]), parse_state(saved["state"]), saved["lmax"], nucleus)
+            if not 1 <= nucleus.mass <= MAX_MASS:
+                raise ValueError("the nuclear mass is out of range")
+        lmax = saved["lmax"]
+        if lmax is not None and not (type(lmax) is int and 0 <= lmax <= MAX_LMAX):
+            raise ValueError(f"lmax is no whole number from 0 to {MAX_LMAX}")
+        return cls(parse_ion(saved["ion"]), parse_state(saved["state"]), lmax, nucleus)
 
     def not_bound(self, reason: str) -> NotBoundError:
         text = exact_text(self.threshold)

@@ -194,6 +194,8 @@ class EnergyResult(Calculated):
     @classmethod
     def _loaded(cls, saved: Mapping[str, Any]) -> Self:
         """Format 1 leaves out all that follows from the rest."""
+        if saved["lower_bound"] is not None and saved["upper_bound"] is None:
+            raise ValueError("there is a lower bound without an upper one")
         if not saved.get("is_version_1"):
             return super()._loaded(saved)
         problem, steps = Problem._loaded(saved["problem"]), []

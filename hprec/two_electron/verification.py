@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import Annotated, Any
 
-from hprec.errors import InputError
+from hprec.errors import ConvergenceError, InputError
+from hprec.notation.nuclei import parse_ion_with_mass
 from hprec.numerics.digits import leading_place
 from hprec.numerics.precision import (
     Number,
@@ -14,14 +15,17 @@ from hprec.numerics.precision import (
     working_precision,
 )
 from hprec.results.calculation import begin_work, calculation
-from hprec.results.quantities import HARTREE, Bound, Error, Plain
+from hprec.results.quantities import HARTREE, Bound, Error, Plain, Real
 from hprec.results.result import Calculated
 from hprec.results.storage import load
 from hprec.runtime.files import FilePath
+from hprec.two_electron.problem import Problem
 from hprec.two_electron.result import EnergyResult
-from hprec.two_electron.state.proof import enclosed_bounds
+from hprec.two_electron.state.proof import Bounds, enclosed_bounds
 
 _MOST_DIGITS = 400
+# A file may hold an isotope's mass from another edition of its table.
+_MASS_UNCERTAINTIES = 20
 
 
 @dataclass(frozen=True, repr=False)
@@ -41,6 +45,7 @@ class Verification(Calculated):
     error_estimate: Annotated[Number, Error("width", HARTREE)]
     digits: int
     notes: tuple[str, ...]
+    nuclear_mass: Annotated[Number, Real("nuclear mass / electron's", rounded=True)] = None
 
     def _title(self) -> str:
         return f"{self.atom} {self.state}, bounds on the {self.model}, proven from the coefficients"
@@ -54,20 +59,13 @@ def verify(path: FilePath) -> Verification:
     they do not support raise nothing: they make `verified` false.
     """
     saved = load(path)
-    if not isinstance(saved, EnergyResult) or saved._wavefunction is None:
+    if not isinstance(saved, EnergyResult) or (
+        saved._wavefunction is None and saved.upper_bound is None
+    ):
         raise InputError(f"{path} has no two-electron wavefunction to prove bounds from")
     begin_work()
-    problem, expansion = saved._problem, saved._wavefunction._expansion
-    expansion = replace(expansion, state=problem.state)
-    digits = min(max(saved.digits, 1), _MOST_DIGITS)
-    # Format 1 rounded its bounds outward at the precision of the solver, far beyond the digits.
-    for closeness in digits, 3 * digits + 60:
-        bounds = enclosed_bounds(problem, expansion, saved.energy, closeness)
-        pairs = (saved.lower_bound, bounds.lower), (saved.upper_bound, bounds.upper)
-        if not any(
-            None not in (claim, ball) and ball.contains(to_arb(claim)) for claim, ball in pairs
-        ):
-            break
+    problem, digits = saved._problem, min(max(saved.digits, 1), _MOST_DIGITS)
+    bounds = _bounds(saved, digits)
     with working_precision(bits_for_digits(3 * digits + 80)):
         lower = None if bounds.lower is None else to_mpf(bounds.lower.lower())
         upper = None if bounds.upper is None else to_mpf(bounds.upper.upper())
@@ -80,29 +78,74 @@ def verify(path: FilePath) -> Verification:
     else:
         remarks = faults
     found = not faults, lower, upper, width, digits, (*remarks, bounds.note)
-    return Verification(problem.name, problem.state.name, problem.model, *found)
+    mass: Any = problem.nucleus and problem.nucleus.mass
+    return Verification(problem.name, problem.state.name, problem.model, *found, mass)
+
+
+def _bounds(saved: EnergyResult, digits: int) -> Bounds:
+    if saved._wavefunction is None:
+        return Bounds(None, None, "Nothing is proven: the file has no coefficients.")
+    expansion = replace(saved._wavefunction._expansion, state=saved._problem.state)
+    # Format 1 rounded its bounds outward at the precision of the solver, far beyond the digits.
+    for closeness in digits, 3 * digits + 60:
+        try:
+            bounds = enclosed_bounds(saved._problem, expansion, saved.energy, closeness)
+        except ConvergenceError as error:
+            return Bounds(None, None, f"Nothing is proven: {error}.")
+        pairs = (saved.lower_bound, bounds.lower), (saved.upper_bound, bounds.upper)
+        if not any(
+            None not in (claim, ball) and ball.contains(to_arb(claim)) for claim, ball in pairs
+        ):
+            break
+    return bounds
 
 
 def _faults(saved: EnergyResult, lower: Any, upper: Any) -> list[str]:
-    problem, faults = saved._problem, []
+    faults = []
     if saved.lower_bound is not None and (lower is None or saved.lower_bound > lower):
         faults.append("The coefficients do not support the file's lower bound.")
     if saved.upper_bound is not None and (upper is None or saved.upper_bound < upper):
         faults.append("The coefficients do not support the file's upper bound.")
     energy = to_fraction(saved.energy)
-    unit = to_fraction(10) ** (leading_place(energy or 1) - max(saved.digits, 1) + 1)
+    claimed = min(max(saved.digits, saved.estimate("energy").digits, 1), _MOST_DIGITS)
+    unit = to_fraction(10) ** (leading_place(energy or 1) - claimed + 1)
     if (lower is not None and energy + unit < to_fraction(lower)) or (
         upper is not None and energy - unit > to_fraction(upper)
     ):
         faults.append("The file's energy lies outside the proven bounds.")
-    mass = saved.estimate("nuclear_mass")
+    if not (_labels_fit(saved) and _name_fits(saved._problem)):
+        faults.append(
+            f"The file is labelled {saved.ion} {saved.state}, but its problem is another."
+        )
+    return faults
+
+
+def _labels_fit(saved: EnergyResult) -> bool:
+    """All that a reader of the file sees must describe the problem that the bounds are for."""
+    problem, inputs, mass = saved._problem, saved.inputs, saved.estimate("nuclear_mass")
     is_mass_right = (
         mass.agrees_with(problem.nucleus.mass)
         if mass and problem.nucleus
         else not (mass or problem.nucleus)
     )
-    if (saved.ion, saved.state) != (problem.name, problem.state.name) or not is_mass_right:
-        faults.append(
-            f"The file is labelled {saved.ion} {saved.state}, but its problem is another."
-        )
-    return faults
+    return (
+        is_mass_right
+        and saved.ion == saved.atom == inputs.get("ion") == problem.name
+        and saved.state == inputs.get("state") == problem.state.name
+        and inputs.get("lmax") == problem.lmax
+        and saved._function == ("energy" if problem.lmax is None else "radial_limit")
+    )
+
+
+def _name_fits(problem: Problem) -> bool:
+    """A nucleus brings the ion's name with it, which must mean its charge and its mass."""
+    if problem.nucleus is None:
+        return True
+    try:
+        ion, named = parse_ion_with_mass(problem.name)
+    except InputError:
+        return False
+    return ion == problem.ion and (
+        named is None
+        or abs(named.mass - problem.nucleus.mass) <= _MASS_UNCERTAINTIES * named.uncertainty
+    )

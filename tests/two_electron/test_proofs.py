@@ -97,7 +97,51 @@ def spoil_coefficient(content):
     rows[0] = f"{moved(first, 1e-4)} {rest}"
 
 
+def first_entry(matrix, text):
+    def forge(content):
+        state = content["wavefunction"]
+        rows = (state | state["solutions"][-1])[matrix]
+        rows[0] = f"{text} {rows[0].split(' ', 1)[1]}"
+
+    return forge
+
+
+def erase_transform(content):
+    rows = content["wavefunction"]["transform"]
+    rows[:] = [" ".join(["0x0p0"] * len(rows))] * len(rows)
+
+
+def rename_by_nucleus(name):
+    """Helium's coefficients prove an upper bound far below the energy of H-."""
+
+    def forge(content):
+        nucleus = {"ion": name, "mass": "1e60", "uncertainty": "1e60", "source": "as given"}
+        content["problem"]["nucleus"] = nucleus
+        content["inputs"]["ion"] = name
+        mass = {"value": number_text(10**60), "error": "0x0p0", "digits": 30}
+        content.update(ion=name, atom=name, lower_bound=None, nuclear_mass=mass)
+
+    return forge
+
+
+def hide_wrong_digits(content):
+    content["digits"] = 1
+    content["energy"]["value"] = moved(content["energy"]["value"], -1e-5)
+
+
 FORGERIES = {
+    "another charge": rename_by_nucleus("H-"),
+    "another mass": rename_by_nucleus("4He"),
+    "atom": lambda c: c.update(atom="Li+"),
+    "inputs": lambda c: c["inputs"].update(state="2^1S"),
+    "function": lambda c: c.update(function="radial_limit"),
+    "digits": hide_wrong_digits,
+    "no wavefunction": lambda c: c.update(wavefunction=None),
+    "zero function": erase_transform,
+    "huge coefficient": first_entry("coefficients", "0x1p9999999"),
+    "huge transform": first_entry("transform", "0x1p9999999"),
+    "huge power": lambda c: c["wavefunction"]["angular"].__setitem__(-1, "99998 99999"),
+    "huge logarithm": lambda c: c["wavefunction"]["radial"].__setitem__(-1, "1 99999"),
     "lower": lambda c: c.update(lower_bound=moved(c["lower_bound"], 1e-20)),
     "upper": lambda c: c.update(upper_bound=moved(c["upper_bound"], -1e-20)),
     "energy": lambda c: c["energy"].update(value=moved(c["energy"]["value"], -1e-5)),
@@ -118,6 +162,34 @@ def test_a_forgery_with_a_mended_checksum_exits_with_1(record, cli, tmp_path, na
     write_document(tmp_path / "forged.json", "result", content, 2)
     run = cli("verify", tmp_path / "forged.json", "--json")
     assert (run.code, run.json()["verified"]) == (1, False)
+
+
+DAMAGE = {
+    "lmax": lambda c: c["problem"].update(lmax=0.0),
+    "mass": lambda c: c["problem"].update(
+        nucleus={"ion": "He", "mass": "-1", "uncertainty": "0", "source": ""}
+    ),
+    "solution": lambda c: c["wavefunction"]["solutions"][0].update(coefficients=["0x1p0"] * 999),
+    "one bound": lambda c: c.update(upper_bound=None),
+}
+
+
+@pytest.mark.parametrize("name", DAMAGE)
+def test_a_file_that_hprec_cannot_have_written_is_refused(record, cli, tmp_path, name):
+    content = json.loads(record[1].read_text())["content"]
+    DAMAGE[name](content)
+    write_document(tmp_path / "damaged.json", "result", content, 2)
+    assert [cli(command, tmp_path / "damaged.json").code for command in ("verify", "load")] == [
+        2,
+        2,
+    ]
+
+
+@pytest.mark.parametrize("request_", [{"ion": "Ps-"}, {"ion": "He", "nuclear_mass": "22/7"}])
+def test_verify_names_the_mass_that_its_bound_is_for(request_, tmp_path):
+    result = hprec.energy(**request_, basis="hylleraas", order=1, prove=True, save=tmp_path / "a")
+    found = hprec.verify(tmp_path / "a")
+    assert found.verified and found.to_dict()["nuclear_mass"] == result.to_dict()["nuclear_mass"]
 
 
 @pytest.mark.parametrize("name", ["proven", "waves", "fixed-basis"])

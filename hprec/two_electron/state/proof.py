@@ -40,6 +40,8 @@ from hprec.two_electron.state.variance import mean_and_variance
 _SPARE_DIGITS, _SLACK_DIGITS = 10, 6
 _LEAST_DIGITS = 26
 _BLOCK = 200
+# Beyond every basis of hprec's. A file may ask for more, and its proof would never end.
+_HIGHEST_POWER, _HIGHEST_LOG_POWER, _MOST_CANCELLING_BITS = 1000, 50, 100_000
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,7 @@ def enclosed_bounds(problem: Problem, expansion: Expansion, centre: Number, digi
             None,
             "Nothing is proven: bounds are for the lowest state of each spin, L and parity.",
         )
-    if fault := _foreign_function(problem, expansion):
+    if fault := _past_limits(expansion) or _foreign_function(problem, expansion):
         return Bounds(None, None, f"Nothing is proven: {fault}.")
     obstacle, floor = _obstacle(problem, expansion), next_level_floor(problem)
 
@@ -112,13 +114,25 @@ def enclosed_bounds(problem: Problem, expansion: Expansion, centre: Number, digi
         return with_enough_bits(attempt, bits, "enclosing this wavefunction's energy", 16 * bits)
 
 
+def _past_limits(expansion: Expansion) -> str:
+    powers = [power for pair in (*expansion.radial, *expansion.angular) for power in pair]
+    if max(map(abs, powers)) > _HIGHEST_POWER:
+        return f"a power is past the limit of {_HIGHEST_POWER}"
+    if max(j for _, j in expansion.radial) > _HIGHEST_LOG_POWER:
+        return f"a power of ln s is past the limit of {_HIGHEST_LOG_POWER}"
+    if max(expansion.cancelling_bits()) > _MOST_CANCELLING_BITS:
+        return "the coefficients are too large to enclose their sums"
+    return ""
+
+
 def _foreign_function(problem: Problem, expansion: Expansion) -> str:
     """A function outside the problem's space could have an energy below its lowest."""
     state, lowest = problem.state, min(p for p, _ in expansion.radial)
     if expansion.exponent <= 0 or min(j for _, j in expansion.radial) < 0:
         return "the radial functions cannot be normalised"
-    if not any(entry.mid() for entry in expansion.solutions[-1].coefficients.flat):
-        return "every coefficient is zero"
+    for matrix in expansion.solutions[-1].coefficients, expansion.transform:
+        if not any(entry.mid() for entry in matrix.flat):
+            return "every coefficient is zero"
     for b, c, k in expansion.functions:
         if state.l:
             is_whole = isinstance(b, int) and isinstance(c, int) and min(b, c, lowest) >= 0

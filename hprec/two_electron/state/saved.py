@@ -61,7 +61,8 @@ def read_expansion(record: dict[str, Any], state: State) -> Expansion:
         for s in record["solutions"]
     )
     transform, shape = _matrix(record["transform"]), (len(radial), len(angular))
-    if transform.shape != (len(radial),) * 2 or solutions[-1].coefficients.shape != shape:
+    shapes = np.array([solution.coefficients.shape for solution in solutions])
+    if transform.shape != (len(radial),) * 2 or any(shapes[-1] != shape) or (shapes > shape).any():
         raise ValueError("the matrices do not fit the lists of functions")
     exponent = exact_number(record["exponent"], "the exponent")
     return Expansion(exponent, radial, transform, angular, solutions, state)
