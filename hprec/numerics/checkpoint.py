@@ -30,7 +30,7 @@ class Checkpoint:
             return
         with read_document(path, KIND, VERSION) as (content, version):
             if (saved := content["problem"]) != self._problem:
-                other = ", ".join(f"{k} {v}" for k, v in saved.items() if v is not None)
+                other = _described(saved)
                 raise InputError(f"the checkpoint {path} is for {other[:200]}; name another file")
             runs = content["runs"] if version > 1 else _from_version_1(content)
             self._runs = {
@@ -54,6 +54,14 @@ class Checkpoint:
             if not self._has_warned:
                 warnings.warn(f"the run goes on without its checkpoint: {error}", stacklevel=1)
             self._has_warned = True
+
+
+def _described(problem: Mapping[str, Any]) -> str:
+    return ", ".join(
+        f"{key} ({_described(value)})" if isinstance(value, dict) else f"{key} {value}"
+        for key, value in problem.items()
+        if value is not None
+    )
 
 
 def _step_record(step: Step) -> dict[str, Any]:
