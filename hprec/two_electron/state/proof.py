@@ -116,7 +116,7 @@ def enclosed_bounds(problem: Problem, expansion: Expansion, centre: Number, digi
 
 def _past_limits(expansion: Expansion) -> str:
     powers = [power for pair in (*expansion.radial, *expansion.angular) for power in pair]
-    if max(map(abs, powers)) > _HIGHEST_POWER:
+    if not all(-_HIGHEST_POWER <= power <= _HIGHEST_POWER for power in powers):
         return f"a power is past the limit of {_HIGHEST_POWER}"
     if max(j for _, j in expansion.radial) > _HIGHEST_LOG_POWER:
         return f"a power of ln s is past the limit of {_HIGHEST_LOG_POWER}"
