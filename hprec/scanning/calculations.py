@@ -10,7 +10,7 @@ import hprec
 from hprec.errors import InputError
 
 #: The arguments that may take several values in one scan, in the order that names a point.
-AXES = "state", "term", "even_tempered", "lmax", "order"
+AXES = "state", "lower", "upper", "term", "even_tempered", "lmax", "order"
 
 #: Options that make no sense for one point among many, each with the reason.
 UNSUPPORTED = {
@@ -36,6 +36,12 @@ SUMMARIES = {
     "slater": ("integrals",),
     "near_degeneracy": ("ci_correlation", "mchf_correlation", "ci_splitting", "coulomb_splitting"),
     "pair": ("correlation_energy", "error_estimate", "energy"),
+}
+
+#: A table's title gives the unit of its energies alone.
+OTHER_UNITS = {
+    "transition": "Wavelengths are in nm, rates per second, and line strengths in atomic units.",
+    "polarisability": "Polarisabilities are in atomic units.",
 }
 
 

@@ -95,7 +95,7 @@ def _settings(calculation: Calculation, options: Inputs) -> Inputs:
 
 
 def _axis(name: str, given: Any, electrons: int) -> list[Any]:
-    if name == "state":
+    if name in ("state", "lower") or (name == "upper" and given is not None):
         return ranges.read_states(given, electrons if electrons in (3, 4) else 2)
     if given is None:
         return [None]

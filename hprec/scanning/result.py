@@ -19,11 +19,13 @@ from hprec.results.export.layout import column_blocks
 from hprec.results.printed import Printed, Record, cell_text, exact, leaves, mapped
 from hprec.results.result import Calculated
 from hprec.results.tables import Table
-from hprec.scanning.calculations import SUMMARIES, calculation_named
+from hprec.scanning.calculations import OTHER_UNITS, SUMMARIES, calculation_named
 from hprec.scanning.outcome import Outcome
 from hprec.scanning.plan import Inputs, Plan
 
 _TERMINAL_WIDTH = 100
+#: A table shows these even where they do not vary.
+_NAMING_AXES = "state", "lower", "upper", "term"
 
 #: Lists whose length changes from point to point, or runs to thousands. Only JSON has them.
 _BULKY = (
@@ -156,7 +158,7 @@ class Scan(Calculated):
     def _grid(self) -> Grid:
         subject, varied = self._plan.calculation.subject, self._plan.labels
         # The state or term belongs in a table even where it is the same in every row.
-        axes = [a for a in self._plan.calculation.axes if a in (*varied, "state", "term")]
+        axes = [a for a in self._plan.calculation.axes if a in (*varied, *_NAMING_AXES)]
         keys = ["Z", subject] if subject else []
         keys += [a for a in axes if any(row[a] is not None for row in self._rows)]
         labels, columns = len(keys), self.columns
@@ -184,7 +186,7 @@ class Scan(Calculated):
         defaults = self._plan.calculation.defaults()
         words = [f"Scan of {self._plan.calculation.command}"]
         for name, value in self._plan.points[0].items():
-            if name in (*self._plan.labels, "state", "term") or value == defaults[name]:
+            if name in (*self._plan.labels, *_NAMING_AXES) or value == defaults[name]:
                 continue
             shown = value["file"] if isinstance(value, dict) else str(value)
             if isinstance(value, bool):
@@ -206,6 +208,8 @@ class Scan(Calculated):
         ]
         done = sum(outcome.status == "done" for outcome in self._outcomes)
         notes = [f"{label}: {message}" for label, message in self._problems()]
+        if units := OTHER_UNITS.get(self._plan.calculation.name):
+            notes.append(units)
         notes += [*self.notes, *[self._unit.note] * (self._unit != HARTREE)]
         notes.append(f"In {self.folder}: {done - self.reused} calculated, {self.reused} reused.")
         tables[0] = replace(tables[0], title=f"{self._title()}, in {self._unit.name}")

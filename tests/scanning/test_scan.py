@@ -367,3 +367,19 @@ def test_a_new_calculation_can_be_scanned_at_once(in_this_process, monkeypatch):
     monkeypatch.setattr(hprec, "helium_like", helium_like, raising=False)
     table = hprec.scan("helium-like", "He", order="0..1")
     assert table.column("order") == [0, 1] and "-2.84765625" in repr(table)
+
+
+def test_a_series_of_lines_is_one_scan():
+    line = calculation_named("transition")
+    plan = make_plan(line, "He", {"upper": "2^1P..3^1P"})
+    assert list(map(line.coordinates, plan.points)) == [
+        ("He", "1^1S", "2^1P"),
+        ("He", "1^1S", "3^1P"),
+    ]
+    with pytest.raises(hprec.InputError, match="name the upper state"):
+        make_plan(line, "He", {})
+
+
+def test_a_table_in_electronvolts_names_its_other_units(in_this_process):
+    table = repr(hprec.scan("polarisability", "Ne8+", digits=1).in_unit("eV"))
+    assert "in eV" in table and "Polarisabilities are in atomic units" in table

@@ -17,7 +17,12 @@ IONS is a list with commas, which may hold ranges:
   He..Ne         atoms, or ions of one net charge
   He,Li+,Z=2.5   single ones"""
 
-_EXAMPLES = {"state": "1^1S,2^3S or 1^1S..4^1S", "term": "3P,1D,1S"}
+_EXAMPLES = {
+    "state": "1^1S,2^3S or 1^1S..4^1S",
+    "lower": "1^1S,2^1S",
+    "upper": "2^1P..4^1P",
+    "term": "3P,1D,1S",
+}
 
 
 @click.group(
