@@ -14,4 +14,5 @@ from hprec.cli.output import show
 @output_options
 def command(file: str, **options: Any) -> None:
     """Show a result that --save wrote."""
-    show(hprec.load, path=file, **options)
+    if cause := show(hprec.load, path=file, **options)._incomplete:
+        click.echo(f"hprec: the run that wrote {file} fell short: {cause}", err=True)
