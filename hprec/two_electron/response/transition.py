@@ -32,6 +32,7 @@ MAX_DIGITS = 30
 
 # Measured: an element converges three quarters as fast as the energies do.
 _ENERGY_DIGITS_PER_DIGIT = 1.35
+_QUICK_DIGITS = 9
 _WITH_CONSTANTS = "wavelength", "rate"
 
 
@@ -120,8 +121,10 @@ class _Line(Refinement[Transition]):
         return key not in _WITH_CONSTANTS
 
     def schedule(self, steps: Sequence[Step]) -> list[Sizes]:
-        if not steps:
-            return [(math.ceil(_ENERGY_DIGITS_PER_DIGIT * self._digits) + 4,)]
+        enough = math.ceil(_ENERGY_DIGITS_PER_DIGIT * self._digits) + 4
+        if not steps or steps[-1].sizes[0] < enough:
+            # A long run takes a quick step first, so that an interruption leaves some digits.
+            return [(_QUICK_DIGITS,), (enough,)] if enough > 2 * _QUICK_DIGITS else [(enough,)]
         required = [v for key, v in steps[-1].values.items() if self.is_required(key)]
         missing = max(missing_digits(value, self._digits) for value in required)
         more = steps[-1].sizes[0] + math.ceil(_ENERGY_DIGITS_PER_DIGIT * missing) + 1

@@ -110,9 +110,7 @@ class _Verdict(ChargeAtThreshold[bool | None]):
     def __init__(self, problem: Problem, digits: int) -> None:
         super().__init__(problem, digits)
         self._charge = problem.charge
-        self.title += (
-            f", to {digits} digits"  # each has its own place in a checkpoint
-        )
+        self.title += f", to {digits} digits"  # each has its own place in a checkpoint
 
     def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> bool | None:
         critical, own = estimates["critical_charge"], steps[-1].leading

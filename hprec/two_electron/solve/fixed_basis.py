@@ -89,7 +89,7 @@ def solver_class(terms: Sequence[Monomial], problem: Problem, kind: str) -> type
     heights = Counter(term.angular for term in terms)
     if all(row < heights[term.angular] for row, term in zip(rows, terms, strict=True)):
         return _Staircase
-    _limit(len(terms), MAX_DENSE_SIZE, "functions in a basis that does not factor")
+    _limit(len(terms), MAX_DENSE_SIZE, "functions that do not factor")
     return _Scattered
 
 
