@@ -6,7 +6,6 @@ CASES = [
     Case("ci He --orbitals 1s:2.5,1s:1.5,1s:4.5,1s:0.8,2s:0.8,2s:0.5", 1, speed_up=1),
     Case("ci He --even-tempered 20 --digits 30 --json", 20, speed_up=1),
     Case("ci He --even-tempered 10 --lmax 3 --json", 60, speed_up=1),
-    Case("radial-limit He --lmax 3 --digits 20", 15),
     Case("ci He --even-tempered 6 --lmax 1 --optimise", speed_up=1),
     Case("reproduce mukherji"),
 ]

@@ -14,13 +14,13 @@ CASES = [
     Case("--help", 0.5),
     Case("radial-limit He --digits 10", speed_up=1),
     Case("radial-limit He --digits 30", 3, speed_up=1),
-    Case("radial-limit He --digits 60", 45, 1),
+    Case("radial-limit He --digits 60", 45, 1, speed_up=1),
     Case("radial-limit He --digits 100", speed_up=2),
-    Case("radial-limit H- --digits 20", 30),
-    Case("radial-limit He --state 2^1S --digits 20", 30),
-    Case("radial-limit He --state 2^3S --digits 20", 30),
-    Case("radial-limit He --lmax 3 --digits 20", 15),
-    Case("radial-limit He --digits 30 --prove --json", 120),
+    Case("radial-limit H- --digits 20", 30, speed_up=1),
+    Case("radial-limit He --state 2^1S --digits 20", 30, speed_up=1),
+    Case("radial-limit He --state 2^3S --digits 20", 30, speed_up=1),
+    Case("radial-limit He --lmax 3 --digits 20", 15, speed_up=1),
+    Case("radial-limit He --digits 30 --prove --json", 120, speed_up=1),
 ]
 
 
