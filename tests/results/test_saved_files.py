@@ -183,3 +183,19 @@ def test_load_says_that_a_run_fell_short(cli, tmp_path, monkeypatch):
     assert cli("radial-limit", "He", "--digits=4", "--prove", "--save", tmp_path / "a").code == 3
     run = cli("load", tmp_path / "a")
     assert run.code == 0 and "-2.879" in run.out and "fell short: interrupted" in run.err
+
+
+def test_files_of_format_2_still_open(tmp_path):
+    names = "result", "ci", "hartree-fock", "lithium"
+    positronium, ci, field, lithium = (hprec.load(FIXTURES / f"{n}-format-2.json") for n in names)
+    assert (
+        positronium.nuclear_mass == 1 and hprec.verify(FIXTURES / "result-format-2.json").verified
+    )
+    assert ci.to_dict()["energy"] == hprec.ci(**ci.inputs).to_dict()["energy"]
+    assert holds("-2.8617", field.energy)
+    assert abs(field.radial_density(1) - hprec.hartree_fock("He").radial_density(1)) < 1e-5
+    assert holds("-7.45", lithium.energy)
+    checkpoint = tmp_path / "checkpoint.json"
+    checkpoint.write_bytes((FIXTURES / "checkpoint-format-2.json").read_bytes())
+    resumed = hprec.energy("4He", state="2^3P", digits=7, checkpoint=checkpoint)
+    assert holds("-2.132881", resumed.energy)
