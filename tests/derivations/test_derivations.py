@@ -34,7 +34,8 @@ def test_a_wrong_formula_fails_its_check(cli, monkeypatch):
 
 
 def test_no_derivation_imports_a_calculation():
-    """Only operators/ may, which hands its generated code to a wavefunction."""
+    """operators/ hands its generated code to a wavefunction, and `derive terms` prints the exact
+    coefficients of orbitals/angular/, which holds no solver."""
     for path in Path(primitive.__file__).parent.parent.glob("*/*.py"):
         found = re.findall(
             r"hprec\.(?:orbitals|two_electron|analysis|numerics\.linalg)[\w.]*",
@@ -43,4 +44,5 @@ def test_no_derivation_imports_a_calculation():
         allowed = ("hprec.two_electron.state", "hprec.two_electron.basis") * (
             path.parent.name == "operators"
         )
+        allowed += ("hprec.orbitals.angular",) * (path.stem == "configuration_terms")
         assert [name for name in found if not name.startswith(allowed)] == [], path.name

@@ -51,10 +51,10 @@ def test_a_papers_report_is_complete_and_self_contained(cli, monkeypatch, tmp_pa
     assert ElementTree.fromstring(picture).tag.endswith("svg")
 
 
-def test_every_figure_belongs_to_a_paper():
+def test_every_figure_but_hprecs_own_belongs_to_a_paper():
     figures = [[entry.name for entry in paper.figures] for paper in reproduction.papers().values()]
     assert all(figures)
-    assert sorted(name for names in figures for name in names) == sorted(FIGURES)
+    assert sorted(sum(figures, ["radial-correlation"])) == sorted(FIGURES)
 
 
 def test_text_stays_text(monkeypatch, tmp_path):
