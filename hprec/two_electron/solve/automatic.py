@@ -76,13 +76,19 @@ class _Climb(Refinement[EnergyResult]):
         if self._wants_properties:
             return 2 * digits + 3
         # Measured: Temple's interval is a few digits wider than the energy's error.
-        is_narrowed = self._inputs["prove"] and has_lower_bound(self._problem)
-        return digits + is_narrowed * (2 + digits // 25)
+        return digits + self._proves_from_below * (2 + digits // 50)
+
+    @property
+    def _proves_from_below(self) -> bool:
+        return bool(self._inputs["prove"]) and has_lower_bound(self._problem)
 
     def begin(self, digits: int) -> None:
         ladder = self._ladder
         ladder.digits = digits + _SOLVER_MARGIN
         ladder.vector_digits = self._vector_digits + 2
+        if self._proves_from_below and self._problem.lmax is None:
+            # H magnifies the vector's error on the tightest functions, and the variance sees it.
+            ladder.vector_digits = max(ladder.vector_digits, digits // 2 + 8 + digits // 10)
         if not self.settings:
             exponent = exact_text(ladder.choose_exponent(digits))
             self.settings = self._fresh_settings | {"exponent": exponent}

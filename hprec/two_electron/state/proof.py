@@ -98,11 +98,13 @@ def enclosed_bounds(problem: Problem, expansion: Expansion, centre: Number, digi
             reason = f"Temple's inequality needs an energy below {exact_text(floor)}"
             if (gap := to_arb(floor) - mean) > 0:
                 lower = mean - variance / gap
-        for ball in mean, lower:
-            if ball is not None and not ball.rad() < abs(ball) * flint.arb(10) ** -(
-                digits + _SPARE_DIGITS
-            ):
+        for ball in (mean,) if lower is None else (mean, lower):
+            if not ball.is_finite():
                 raise TooFewBitsError
+            wanted = abs(ball.mid()) * flint.arb(10) ** -(digits + _SPARE_DIGITS)
+            if not ball.rad() < wanted:
+                missing = balls.binary_magnitude(ball.rad()) - balls.binary_magnitude(wanted)
+                raise TooFewBitsError(missing if ball.rad() < abs(ball.mid()) else 0)
         if lower is None:
             return Bounds(None, mean, f"Only the upper bound is proven: {reason}.")
         return Bounds(
@@ -110,6 +112,7 @@ def enclosed_bounds(problem: Problem, expansion: Expansion, centre: Number, digi
         )
 
     bits = bits_for_digits(digits + _SPARE_DIGITS) + expansion.cancelling_bits()[1] + 32
+    bits += len(expansion.radial) // 2  # measured: H is large on the tightest radial functions
     with balls.all_cores():
         return with_enough_bits(attempt, bits, "enclosing this wavefunction's energy", 16 * bits)
 

@@ -78,7 +78,7 @@ def _radial_images(expansion: Expansion, bits: int) -> dict[str, Balls]:
         return {name: balls.on_grid(matrix, bits) for name, matrix in found.items()}
 
     return with_enough_bits(
-        attempt, bits + 2 * expansion.cancelling_bits()[0], "the radial moments"
+        attempt, bits + 4 * expansion.cancelling_bits()[0], "the radial moments"
     )
 
 
