@@ -82,11 +82,15 @@ class _Climb(Refinement[EnergyResult]):
     def _proves_from_below(self) -> bool:
         return bool(self._inputs["prove"]) and has_lower_bound(self._problem)
 
+    @property
+    def _needs_full_variance(self) -> bool:
+        return self._proves_from_below and self._problem.lmax is None
+
     def begin(self, digits: int) -> None:
         ladder = self._ladder
         ladder.digits = digits + _SOLVER_MARGIN
         ladder.vector_digits = self._vector_digits + 2
-        if self._proves_from_below and self._problem.lmax is None:
+        if self._needs_full_variance:
             # H magnifies the vector's error on the tightest functions, and the variance sees it.
             ladder.vector_digits = max(ladder.vector_digits, digits // 2 + 8 + digits // 10)
         if not self.settings:
@@ -95,7 +99,8 @@ class _Climb(Refinement[EnergyResult]):
         ladder.exponent = exact_number(self.settings["exponent"], "the saved exponent")
 
     def expected_seconds(self, digits: int) -> float:
-        return self._ladder.expected_seconds(self.aim(digits))
+        slowness = 5 if self._needs_full_variance else 1  # measured
+        return slowness * self._ladder.expected_seconds(self.aim(digits))
 
     def memory(self, sizes: Sizes) -> int:
         return self._ladder.memory(sizes)
