@@ -42,6 +42,9 @@ def deviations(rough, close):
         match = isinstance(text, str) and _DECIMAL.fullmatch(text)
         if not match or _OF_THE_RUN.search(key):
             continue
+        # Automatic mode chooses its exponent for the digits. That of a fixed basis is a result.
+        if key == "exponent" and not rough.get("inputs", {}).get("basis"):
+            continue
         if key.endswith(("lower_bound", "upper_bound")):
             parent, _, side = key.rpartition(".")
             other = better[f"{parent}.energy".lstrip(".")]
