@@ -1,5 +1,7 @@
 """The exceptions that hprec raises on purpose."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 
@@ -35,3 +37,17 @@ class Interrupted(KeyboardInterrupt):
     def __init__(self, result: Any = None) -> None:
         super().__init__("interrupted")
         self.result = result
+
+
+@contextmanager
+def leaving(result: Callable[[Any], Any] = lambda _: None) -> Iterator[None]:
+    """Work that falls short or is interrupted leaves `result` of what it had reached.
+
+    By default it leaves nothing, as the partial result of an ingredient is none of the whole.
+    """
+    try:
+        yield
+    except ConvergenceError as error:
+        raise ConvergenceError(str(error), result(error.result)) from None
+    except KeyboardInterrupt as stop:
+        raise Interrupted(result(getattr(stop, "result", None))) from None

@@ -15,7 +15,7 @@ from typing import Annotated, Any
 from hprec.analysis.radial_limit import radial_limit
 from hprec.errors import ConvergenceError
 from hprec.notation.ions import parse_ion
-from hprec.notation.numbers import whole_number
+from hprec.notation.numbers import asked_digits
 from hprec.notation.states import State, parse_state
 from hprec.numerics.convergence import converge
 from hprec.numerics.estimate import Estimate, missing_digits
@@ -112,7 +112,7 @@ def partition(
     """
     problem = Problem(parse_ion(ion), parse_state(state), None)
     Problem(problem.ion, problem.state, 0)  # refuses a state that has no radial limit
-    wanted = DEFAULT_DIGITS if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
+    wanted = asked_digits(digits, DEFAULT_DIGITS, MAX_DIGITS)
     begin_work()
     problem.refuse_missing_state()
     return converge(_Differences(problem, wanted), wanted)

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from hprec.errors import ConvergenceError, Interrupted, NotBoundError
+from hprec.errors import ConvergenceError, NotBoundError, leaving
 from hprec.few_electron.density import radial_density
 from hprec.few_electron.ladder import SectorLadder
 from hprec.few_electron.problem import RadialProblem
@@ -32,13 +32,9 @@ def few_electron_limit(
     problem: RadialProblem, digits: int, inputs: dict[str, Any]
 ) -> FewElectronLimit:
     more = leading_place(problem.depth) - _PLACE_OF_CORRELATION
-    try:
+    with leaving():
         threshold = _threshold(problem, max(digits, _LEAST_THRESHOLD_DIGITS))
         reference, notes = _hartree_fock(problem, digits + more + 1)
-    except ConvergenceError as error:  # the partial result of an ingredient is none of this
-        raise ConvergenceError(str(error)) from None
-    except Interrupted:
-        raise Interrupted from None
     return converge(_Limit(problem, digits, threshold, reference, notes, inputs), digits)
 
 

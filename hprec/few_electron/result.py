@@ -8,7 +8,7 @@ from typing import Annotated, Any
 import numpy as np
 
 from hprec.errors import InputError
-from hprec.notation.numbers import exact_number
+from hprec.notation.numbers import distance
 from hprec.numerics.arrays import elementwise
 from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.precision import QUADRUPLE_BITS, Number, working_precision
@@ -80,9 +80,7 @@ class FewElectronLimit(Calculated):
         """The probability per unit r of one given electron, so its integral over r is 1."""
         if self._density is None:
             raise InputError("a calculation that was cut short has no density")
-        if (radius := exact_number(r, "r")) < 0:
-            raise InputError("r must not be negative")
-        return self._density.at(radius, self.digits)
+        return self._density.at(distance(r), self.digits)
 
     def _title(self) -> str:
         return f"{self.ion} {self.state}, radial limit"

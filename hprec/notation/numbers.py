@@ -65,6 +65,17 @@ def whole_number(value: Any, name: str, lowest: int, highest: int) -> int:
     return int(value)
 
 
+def asked_digits(digits: Any, default: int, most: int) -> int:
+    return default if digits is None else whole_number(digits, "digits", 1, most)
+
+
+def distance(r: Any) -> Fraction:
+    """From the nucleus, in bohr."""
+    if (value := exact_number(r, "a radius")) < 0:
+        raise InputError(f"a radius must not be negative, as {r} is")
+    return value
+
+
 def exact_text(number: Fraction) -> str:
     """The number as a terminating decimal if it is one, or else as p/q.
 

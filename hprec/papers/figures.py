@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from hprec.errors import HprecError, InputError, Interrupted
+from hprec.errors import HprecError, InputError, leaving
 from hprec.orbitals.multiplets.near_degeneracy import near_degeneracy
 from hprec.papers import mukherji
 from hprec.plots import correlation_parts, densities, pair_factors, radial_ci, radial_correlation
@@ -136,10 +136,8 @@ def plot(
         check_writable(output)
     if axes is not None and not hasattr(axes, "set_xlabel"):
         raise InputError(f"axes must be one matplotlib Axes, not {type(axes).__name__}")
-    try:
+    with leaving():
         data = figure.data(ion)
-    except Interrupted:  # its partial result would be one point's, and no figure
-        raise Interrupted from None
     if axes is None:
         axes = _new_axes()
     figure.draw(axes, data)

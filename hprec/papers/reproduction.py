@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import hprec.papers
-from hprec.errors import ConvergenceError, HprecError, InputError, Interrupted
+from hprec.errors import ConvergenceError, HprecError, InputError, leaving
 from hprec.numerics.precision import bits_for_digits, working_precision
 from hprec.papers.comparison import MISMATCH, Comparison, Paper, Section
 from hprec.papers.figures import FIGURES, svg_picture
@@ -117,10 +117,8 @@ def reproduce(
     result = _compare(chosen, full)
     if report is None:
         return result
-    try:
+    with leaving(lambda _: result):
         pictures = _pictures(chosen)
-    except KeyboardInterrupt:
-        raise Interrupted(result) from None
     try:
         write_atomically(report, html_report(result.papers, result.sections, pictures))
     except HprecError as error:
@@ -152,10 +150,8 @@ def _compare(chosen: dict[str, Paper], full: bool) -> Reproduction:
         for name, section in work:
             report(len(done), f"{name}, {section.title}")
             skipped = section.long and not full
-            try:
+            with leaving(lambda _: Reproduction(citations, tuple(done)) if done else None):
                 rows = () if skipped else _comparisons(section)
-            except KeyboardInterrupt:
-                raise Interrupted(Reproduction(citations, tuple(done)) if done else None) from None
             done.append(ReproducedSection(name, section.title, rows, tuple(section.notes), skipped))
     return Reproduction(citations, tuple(done))
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import closing
 from typing import Any
 
-from hprec.errors import ConvergenceError, InputError, Interrupted
+from hprec.errors import ConvergenceError, InputError, leaving
 from hprec.notation.numbers import whole_number
 from hprec.results.calculation import calculation
 from hprec.runtime.files import FilePath
@@ -71,11 +71,8 @@ def scan(
                 events = run_on_cluster(name, missing, scheduler, client)
             else:
                 events = run_locally(name, missing, workers)
-            try:
+            with leaving(lambda _: result() if any(old.record for old in outcomes) else None):
                 _collect(events, plan, store, outcomes, notes)
-            except KeyboardInterrupt:
-                reached = any(old.record for old in outcomes)
-                raise Interrupted(result() if reached else None) from None
     table = result()
     if problems := table._problems():
         label, message = problems[0]

@@ -8,9 +8,9 @@ from itertools import pairwise
 from flint import arb
 from threadpoolctl import threadpool_limits
 
-from hprec.errors import ConvergenceError, InputError, Interrupted, NotBoundError
+from hprec.errors import InputError, NotBoundError, leaving
 from hprec.notation.ions import Atom, parse_ion
-from hprec.notation.numbers import whole_number
+from hprec.notation.numbers import asked_digits, whole_number
 from hprec.notation.states import State, parse_state
 from hprec.notation.subshells import LETTERS
 from hprec.numerics.balls import radius
@@ -59,7 +59,7 @@ def ci(
     atom, chosen = parse_ion(ion), parse_state(state)
     if chosen.l:
         raise InputError(f"{chosen.name} is not an S state, and only those can be calculated")
-    digits = whole_number(DEFAULT_DIGITS if digits is None else digits, "digits", 1, MAX_DIGITS)
+    digits = asked_digits(digits, DEFAULT_DIGITS, MAX_DIGITS)
     functions = _functions(atom, chosen, orbitals, even_tempered, lmax)
     size = len(orbital_pairs(functions, _sign(chosen)))
     if size <= chosen.root:
@@ -77,11 +77,8 @@ def ci(
         if not optimise:
             return _calculate(atom, chosen, functions, digits)
         problem = atom.nuclear_charge, _sign(chosen), chosen.root
-        try:
+        with leaving(lambda reached: reached and _calculate(atom, chosen, reached, digits)):
             best, note = optimised(functions, problem, even_tempered is not None, digits)
-        except (ConvergenceError, Interrupted) as stop:
-            stop.result = _calculate(atom, chosen, stop.result, digits)
-            raise
         result = _calculate(atom, chosen, best, digits)
     return replace(result, notes=(note, *result.notes))
 
@@ -115,15 +112,9 @@ def _calculate(
     result, roots = fixed_basis_ci(atom, state, functions, digits)
     if _sign(state) < 0:
         return result
-    try:
+    with leaving(lambda _: result):  # the CI holds, even if an energy to compare it with does not
         result = with_hartree_fock(result, functions, roots)
         return _with_correlation_share(result, atom.nuclear_charge)
-    except KeyboardInterrupt:
-        raise Interrupted(result) from None
-    except ConvergenceError as error:
-        raise ConvergenceError(
-            f"the CI holds, but a reference energy does not: {error}", result
-        ) from None
 
 
 def fixed_basis_ci(

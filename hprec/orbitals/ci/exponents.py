@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from flint import arb_mat
 
-from hprec.errors import ConvergenceError, Interrupted
+from hprec.errors import ConvergenceError, Interrupted, leaving
 from hprec.numerics.balls import to_matrix, zeros
 from hprec.numerics.convergence import converge
 from hprec.numerics.digits import decimal_text, leading_place
@@ -111,17 +111,16 @@ def _search(functions: Functions, problem: Root, directions: Any) -> Any:
         return change / unit, directions.T @ slopes.astype(float) / unit
 
     options = {"gtol": SLOPE_TOLERANCE / unit, "maxiter": MAX_STEPS}
-    try:
-        with progress("exponents", MAX_STEPS, "steps at most") as report:
-            found = minimize(objective, start, jac=True, options=options)
-    except KeyboardInterrupt:
-        raise Interrupted(_with(functions, directions @ best, _ROUGH_DIGITS)) from None
-    # A line search may stall on the rounding of doubles just short of the tolerance.
-    if np.abs(found.jac).max() * unit > 100 * SLOPE_TOLERANCE * max(1, float(problem[0]) ** 2):
-        raise ConvergenceError(
-            f"the exponents reached no minimum in {steps} steps; these are the best found",
-            _with(functions, directions @ best, _ROUGH_DIGITS),
-        )
+    with (
+        leaving(lambda _: _with(functions, directions @ best, _ROUGH_DIGITS)),
+        progress("exponents", MAX_STEPS, "steps at most") as report,
+    ):
+        slope = unit * np.abs(minimize(objective, start, jac=True, options=options).jac).max()
+        # A line search may stall on the rounding of doubles just short of the tolerance.
+        if slope > 100 * SLOPE_TOLERANCE * max(1, float(problem[0]) ** 2):
+            raise ConvergenceError(
+                f"the exponents reached no minimum in {steps} steps; these are the best found"
+            )
     return best / scale
 
 

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 from flint import arb
 
-from hprec.errors import ConvergenceError, InputError, Interrupted
+from hprec.errors import InputError, leaving
 from hprec.notation.ions import Atom, atom_of_charge
 from hprec.notation.numbers import exact_text
 from hprec.notation.ranges import read_numbers
@@ -142,18 +142,15 @@ def trends(
         work += [(state, MixingSteps(ion, digits + EXTRA_DIGITS)) for ion in ions]
     begin_work()
     done: dict[AtomicState, list[NearDegeneracy]] = {}
-    try:
-        with progress("isoelectronic sequences", len(work), "ions") as report:
-            for count, (state, steps) in enumerate(work):
-                report(count, name := steps.state.atom.name)
-                asked = {"atom": name, "term": state.term, "digits": steps.digits}
-                ion = with_origin(steps.converged(), "near_degeneracy", asked)
-                done.setdefault(state, []).append(ion)
-    except (ConvergenceError, KeyboardInterrupt) as stop:
-        partial = _summary(done, digits) if done else None
-        if isinstance(stop, KeyboardInterrupt):
-            raise Interrupted(partial) from None
-        raise ConvergenceError(str(stop), partial) from None
+    with (
+        leaving(lambda _: _summary(done, digits) if done else None),
+        progress("isoelectronic sequences", len(work), "ions") as report,
+    ):
+        for count, (state, steps) in enumerate(work):
+            report(count, name := steps.state.atom.name)
+            asked = {"atom": name, "term": state.term, "digits": steps.digits}
+            ion = with_origin(steps.converged(), "near_degeneracy", asked)
+            done.setdefault(state, []).append(ion)
     return _summary(done, digits)
 
 

@@ -12,9 +12,9 @@ import numpy as np
 from flint import arb, arb_mat
 from threadpoolctl import threadpool_limits
 
-from hprec.errors import ConvergenceError, InputError, Interrupted
+from hprec.errors import InputError, leaving
 from hprec.notation.ions import Atom, parse_atom
-from hprec.notation.numbers import whole_number
+from hprec.notation.numbers import asked_digits
 from hprec.numerics.balls import binary_magnitude
 from hprec.numerics.convergence import converge
 from hprec.numerics.estimate import Estimate, estimate
@@ -81,7 +81,7 @@ def pair(
         chosen = factors_to_order(order)
     else:
         chosen = read_factors(DEFAULT_FACTORS if factors is None else factors)
-    digits = whole_number(DEFAULT_DIGITS if digits is None else digits, "digits", 1, MAX_DIGITS)
+    digits = asked_digits(digits, DEFAULT_DIGITS, MAX_DIGITS)
     field = Field(*(bool(on) and ion.electrons == 4 for on in (coulomb, exchange, projector)))
     basis = None if orbitals is None else read_orbitals(orbitals, ion)
     begin_work()
@@ -98,12 +98,8 @@ def correlations(
     """A result for each set of factors, from one calculation of the integrals."""
     state = atomic_state(ion.name, None, basis)
     state.require_ground("pair")
-    try:
-        with threadpool_limits(1):
-            return converge(_Passes(state, factor_sets, field, digits), digits)
-    except (ConvergenceError, Interrupted) as stop:
-        stop.result = stop.result and stop.result[0]
-        raise
+    with leaving(lambda reached: reached and reached[0]), threadpool_limits(1):
+        return converge(_Passes(state, factor_sets, field, digits), digits)
 
 
 class _Passes(Refinement[list[PairCorrelation]]):

@@ -2,12 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from fractions import Fraction
 from functools import lru_cache
 from typing import Annotated, Any
 
-from hprec.errors import InputError
-from hprec.notation.numbers import exact_number
+from hprec.notation.numbers import distance
 from hprec.numerics.arrays import elementwise
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
 from hprec.orbitals.radial.basis import balls
@@ -43,7 +41,7 @@ class Orbital(Quantities):
     @elementwise
     def __call__(self, r: Any) -> Number:
         with working_precision(self._bits):
-            return to_mpf(_function(self)(to_arb(radius(r))))
+            return to_mpf(_function(self)(to_arb(distance(r))))
 
     def __hash__(self) -> int:
         return hash(self.energy)
@@ -52,13 +50,6 @@ class Orbital(Quantities):
         record = super()._record()
         named = zip(self._functions, record["coefficients"], strict=True)
         return record | {"coefficients": dict(named)}
-
-
-def radius(r: Any) -> Fraction:
-    """A distance from the nucleus in bohr, exactly."""
-    if (value := exact_number(r, "a radius")) < 0:
-        raise InputError(f"a radius must not be negative, as {r} is")
-    return value
 
 
 @lru_cache(maxsize=64)

@@ -11,7 +11,7 @@ from typing import Any
 from flint import arb
 from threadpoolctl import threadpool_limits
 
-from hprec.notation.numbers import exact_text, whole_number
+from hprec.notation.numbers import asked_digits, exact_text
 from hprec.notation.subshells import configuration_name
 from hprec.numerics.convergence import converge
 from hprec.numerics.estimate import estimate
@@ -32,9 +32,8 @@ Fields = Sequence[SelfConsistentField]
 
 def checked_digits(digits: int | None, default: int, state: AtomicState | None = None) -> int:
     """At the limit, the default is three digits fewer past neon."""
-    if digits is None:
-        return default - 3 * bool(state and state.atom.electrons > 10 and not state.functions)
-    return whole_number(digits, "digits", 1, MAX_DIGITS)
+    is_heavy = bool(state and state.atom.electrons > 10 and not state.functions)
+    return asked_digits(digits, default - 3 * is_heavy, MAX_DIGITS)
 
 
 class OrbitalRefinement(Refinement[Outcome]):

@@ -8,6 +8,7 @@ from flint import arb
 
 from hprec.errors import InputError
 from hprec.generated import slater_integrals
+from hprec.notation.numbers import distance
 from hprec.notation.ranges import read_numbers
 from hprec.notation.subshells import Subshell
 from hprec.numerics.arithmetic import BALLS
@@ -17,7 +18,7 @@ from hprec.numerics.steps import Step, nested
 from hprec.orbitals.radial.basis import ExponentialBasis, in_doubles
 from hprec.orbitals.radial.grid import Array
 from hprec.orbitals.radial.mesh_basis import MeshBasis
-from hprec.orbitals.radial.orbital import Orbital, radius
+from hprec.orbitals.radial.orbital import Orbital
 from hprec.orbitals.readers.reader import Orbitals, portable_orbitals
 from hprec.orbitals.scf.atomic_state import AtomicState, atomic_state
 from hprec.orbitals.scf.basis_limit import Fields, OrbitalRefinement, checked_digits
@@ -57,7 +58,7 @@ def hartree_fock(
     >>> hartree_fock("He", orbitals="1s:27/16", digits=9).to_dict()["energy"]
     '-2.84765625'
     """
-    points = None if radii is None else [radius(r) for r in read_numbers(radii, "r")]
+    points = None if radii is None else [distance(r) for r in read_numbers(radii, "r")]
     if points is not None and not 1 <= len(points) <= MAX_RADII:
         raise InputError(f"give from 1 to {MAX_RADII} radii, like 0.5,1,2, not {len(points)}")
     state = atomic_state(atom, term, orbitals, configuration=configuration)

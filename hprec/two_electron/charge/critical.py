@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
-from hprec.notation.numbers import whole_number
+from hprec.notation.numbers import asked_digits
 from hprec.notation.states import State
 from hprec.numerics.convergence import converge
 from hprec.numerics.estimate import Estimate, estimate, missing_digits
@@ -53,7 +53,7 @@ def critical_charge(
     '0.91103'
     """
     problem = unit_problem(State(), lmax)
-    wanted = DEFAULT_DIGITS if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
+    wanted = asked_digits(digits, DEFAULT_DIGITS, MAX_DIGITS)
     begin_work()
     return converge(_Critical(problem, wanted), wanted)
 

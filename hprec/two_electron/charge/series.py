@@ -16,7 +16,7 @@ from typing import Annotated, Any
 import flint
 
 from hprec.errors import InputError
-from hprec.notation.numbers import exact_number, exact_text, whole_number
+from hprec.notation.numbers import asked_digits, exact_number, exact_text, whole_number
 from hprec.notation.states import parse_state
 from hprec.numerics.convergence import converge
 from hprec.numerics.estimate import Estimate, estimate
@@ -91,7 +91,7 @@ def charge_series(
         raise InputError(f"the series is for S states up to n = {MAX_SHELL}, not {chosen.name}")
     problem = unit_problem(chosen, lmax)
     count = whole_number(terms, "terms", 1, MAX_TERMS)
-    wanted = DEFAULT_DIGITS if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
+    wanted = asked_digits(digits, DEFAULT_DIGITS, MAX_DIGITS)
     begin_work()
     return converge(_Series(problem, count, wanted), wanted)
 

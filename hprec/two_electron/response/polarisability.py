@@ -12,7 +12,7 @@ import numpy as np
 
 from hprec.errors import InputError
 from hprec.generated import multipoles
-from hprec.notation.numbers import exact_number, exact_text, whole_number
+from hprec.notation.numbers import asked_digits, exact_number, exact_text, whole_number
 from hprec.numerics import balls
 from hprec.numerics.arithmetic import RATIONALS
 from hprec.numerics.convergence import converge
@@ -93,7 +93,7 @@ def polarisability(
             f"polarisabilities are for S states; that of {problem.state.name} is a tensor"
         )
     order = whole_number(multipole, "the multipole (1 dipole, 2 quadrupole)", 1, 2)
-    wanted = DEFAULT_DIGITS if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
+    wanted = asked_digits(digits, DEFAULT_DIGITS, MAX_DIGITS)
     problem.refuse_missing_state()
     begin_work()
     refuse_unbound(problem)

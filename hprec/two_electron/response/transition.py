@@ -9,7 +9,7 @@ from typing import Annotated, Any
 from hprec.errors import ConvergenceError, InputError
 from hprec.generated import multipoles
 from hprec.notation.nuclei import codata
-from hprec.notation.numbers import whole_number
+from hprec.notation.numbers import asked_digits
 from hprec.notation.states import State
 from hprec.notation.units import WAVENUMBER
 from hprec.numerics.arithmetic import RATIONALS
@@ -85,7 +85,7 @@ def transition(
     if upper is None:
         raise InputError("name the upper state of the line, such as 2^1P")
     problems = [Problem.exact(ion, state, nuclear_mass) for state in (lower, upper)]
-    wanted = DEFAULT_DIGITS if digits is None else whole_number(digits, "digits", 1, MAX_DIGITS)
+    wanted = asked_digits(digits, DEFAULT_DIGITS, MAX_DIGITS)
     names = " - ".join(problem.state.name for problem in problems)
     if rule := _broken_rule(*(problem.state for problem in problems)):
         raise InputError(f"{names} is forbidden as an electric dipole line: {rule}")

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from hprec.errors import ConvergenceError, InputError, Interrupted
+from hprec.errors import InputError, leaving
 from hprec.notation.numbers import exact_number
 from hprec.numerics.convergence import converge
 from hprec.numerics.digits import decimal_text
@@ -128,12 +128,8 @@ def refuse_unbound(problem: Problem) -> None:
     if problem.charge <= Fraction(1, 2):
         raise problem.not_bound("by Lieb's theorem no state of Z <= 1/2 lies below")
     for digits in _DIGITS_OF_A_VERDICT:
-        try:
+        with leaving():
             verdict = converge(_Verdict(problem, digits), digits)
-        except ConvergenceError as error:
-            raise ConvergenceError(str(error)) from None  # a verdict is no partial result
-        except Interrupted:
-            raise Interrupted from None
         if verdict:
             return
         if verdict is not None:
