@@ -8,19 +8,18 @@ radial one is the coupling between the two.
 """
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any
 
 from hprec.analysis.radial_limit import radial_limit
-from hprec.errors import ConvergenceError
 from hprec.notation.ions import parse_ion
 from hprec.notation.numbers import asked_digits
 from hprec.notation.states import State, parse_state
 from hprec.numerics.convergence import converge
-from hprec.numerics.estimate import Estimate, missing_digits
+from hprec.numerics.estimate import Estimate
 from hprec.numerics.precision import Number
-from hprec.numerics.steps import Refinement, Sizes, Step, within
+from hprec.numerics.steps import Composite, Sizes, Step, within
 from hprec.orbitals.scf.hartree_fock import hartree_fock
 from hprec.results.calculation import begin_work, calculation
 from hprec.results.quantities import HARTREE, Error, Parts, Quantities, Real
@@ -118,42 +117,21 @@ def partition(
     return converge(_Differences(problem, wanted), wanted)
 
 
-class _Differences(Refinement[Partition]):
-    """The size of a step is the digits of the energies that it subtracts."""
-
-    compared = 1
-
+class _Differences(Composite[Partition]):
     def __init__(self, problem: Problem, digits: int) -> None:
-        self._problem, self._digits, self._is_at_limit = problem, digits, False
-        self.title = f"{problem.title}, partition"
-
-    def schedule(self, steps: Sequence[Step]) -> list[Sizes]:
-        problem, digits = self._problem, self._digits
-        if not steps:
-            # The smallest part is about 0.005/n^3 hartree, and less in a triplet.
-            smallest = 0.005 / problem.state.shell**3 / 5**problem.state.exchange
-            return [(digits + math.ceil(math.log10(float(problem.charge) ** 2 / smallest)),)]
-        missing = max(missing_digits(value, digits) for value in steps[-1].values.values())
-        return [] if self._is_at_limit else [(steps[-1].sizes[0] + math.ceil(missing) + 1,)]
-
-    def _reached(self, calculate: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
-        try:
-            return calculate(*arguments, **options)
-        except ConvergenceError as error:
-            if error.result is None:
-                raise
-            self._is_at_limit = True
-            return error.result
+        self._problem = problem
+        # The smallest part is about 0.005/n^3 hartree, and less in a triplet.
+        smallest = 0.005 / problem.state.shell**3 / 5**problem.state.exchange
+        more = math.ceil(math.log10(float(problem.charge) ** 2 / smallest))
+        super().__init__(f"{problem.title}, partition", digits, [digits + more])
 
     def solve(self, sizes: Sizes, before: Step | None) -> Step:
         (digits,), problem = sizes, self._problem
         name, state = problem.ion.name, problem.state.name
         more = request(problem, digits=math.ceil(_ENERGY_DIGITS_PER_DIGIT * digits) + 1)
-        result = self._reached(converged_energy, problem, more, vector_digits=digits)
-        if result._wavefunction is None:
-            raise ConvergenceError("the exact energy fell short")
+        result = self.reached(converged_energy, problem, more, vector_digits=digits)
         exact, kinetic = result.estimate("energy"), result.wavefunction.angular_kinetic_energy()
-        radial = self._reached(radial_limit, name, state=state, digits=digits).estimate("energy")
+        radial = self.reached(radial_limit, name, state=state, digits=digits).estimate("energy")
         values = {
             "exact_energy": exact,
             "radial_limit_energy": radial,
@@ -163,7 +141,7 @@ class _Differences(Refinement[Partition]):
             "coupling_energy": exact - radial + kinetic,
         }
         if problem.state == State():
-            reference = self._reached(hartree_fock, name, digits=digits).estimate("energy")
+            reference = self.reached(hartree_fock, name, digits=digits).estimate("energy")
             total = exact - reference
             values |= {"hartree_fock_energy": reference, "correlation_energy": total}
             values["coupling_percent"] = 100 * values["coupling_energy"] / total

@@ -38,8 +38,7 @@ def axis_factors(problem: RadialProblem, shape: AxisShape, size: int, bits: int)
     def attempt(precision: int) -> AxisFactors:
         plain = _between_powers(problem, shape, size)
         transform = _combinations(plain[KINETIC, KINETIC], shape.is_ratio)
-        matrix = balls.to_matrix(transform)
-        links = {link: balls.congruence(matrix, entries) for link, entries in plain.items()}
+        links = {link: balls.congruence(transform, entries) for link, entries in plain.items()}
         if not max(map(balls.largest_radius, links.values())) < flint.arb((1, -bits)):
             raise TooFewBitsError
         return AxisFactors(shape, transform, links, precision)
@@ -78,11 +77,8 @@ def _combinations(gram: Balls, is_ratio: bool) -> Balls:
 
     The first function of a ratio stays apart, since it alone is 1 at the face.
     """
-    size = len(gram)
-    identity = np.eye(size, dtype=object) * flint.arb(1)
-    vanishing = identity - is_ratio * np.eye(size, k=-1, dtype=object)
-    gram = balls.congruence(balls.to_matrix(vanishing), gram)
+    vanishing = balls.identity(len(gram)) - is_ratio * np.eye(len(gram), k=-1, dtype=object)
+    gram = balls.congruence(vanishing, gram)
     if is_ratio:
         gram[0, 1:] = gram[1:, 0] = balls.ZERO
-    inverse = balls.cholesky_rows(np.hstack([gram, identity]))[:, size:]
-    return balls.product(np.frompyfunc(flint.arb.mid, 1, 1)(inverse), vanishing)
+    return balls.product(balls.cholesky_rows(gram, is_inverted=True), vanishing)

@@ -16,9 +16,9 @@ from hprec.numerics.estimate import Estimate, estimate, missing_digits
 from hprec.numerics.precision import bits_for_digits, to_mpf, working_precision
 from hprec.numerics.steps import Step
 from hprec.orbitals.scf.hartree_fock import hartree_fock
+from hprec.results.state_energy import reached
 from hprec.two_electron.calculations import request
 from hprec.two_electron.problem import Problem
-from hprec.two_electron.result import Rung
 from hprec.two_electron.solve.automatic import converged_energy
 
 # Every radial correlation energy here is between 0.01 and 0.1 hartree, or nearly so.
@@ -113,7 +113,6 @@ class _Limit(SectorLadder[FewElectronLimit]):
 
     def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> FewElectronLimit:
         energy, correlation = estimates["energy"], None
-        rungs = tuple(Rung.of(step, energy.digits) for step in steps)
         if self._reference is not None:
             correlation = energy - self._reference
 
@@ -121,19 +120,10 @@ class _Limit(SectorLadder[FewElectronLimit]):
             return number and estimate(number.value, number.error, self._digits)
 
         return FewElectronLimit(
-            ion=self.problem.atom.name,
-            atom=self.problem.atom.name,
-            state=self.problem.state.name,
-            energy=energy,
-            digits=energy.digits,
-            error_estimate=energy.error,
-            rounding_error=rungs[-1].rounding,
+            **reached(self.problem.atom.name, self.problem.state.name, energy, steps),
             hartree_fock_energy=shown(self._reference),
             radial_correlation_energy=shown(correlation),
             threshold_energy=shown(self._threshold),
-            size=rungs[-1].size,
-            residual=rungs[-1].residual,
-            convergence=rungs,
             notes=self._notes,
             inputs=self._inputs,
         )

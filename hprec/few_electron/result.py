@@ -13,10 +13,9 @@ from hprec.numerics.arrays import elementwise
 from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.precision import QUADRUPLE_BITS, Number, working_precision
 from hprec.results.printed import Record, plain
-from hprec.results.quantities import HARTREE, Bound, Error, Parts, Plain, Quantities, Real
-from hprec.results.result import Calculated
-from hprec.results.tables import Table, parts_table
-from hprec.two_electron.result import Rung
+from hprec.results.quantities import HARTREE, Parts, Quantities, Real
+from hprec.results.state_energy import StateEnergy
+from hprec.results.tables import Table
 
 #: The samples of a density's transform fix it over this range of ln r, outside which it is zero.
 _PERIOD = 34
@@ -47,32 +46,17 @@ class RadialDensity(Quantities):
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
-class FewElectronLimit(Calculated):
-    """Energies in hartree, with the attributes of a two-electron result that apply.
+class FewElectronLimit(StateEnergy):
+    """The radial limit, with no `exponent`, `nuclear_mass` or `lower_bound`.
 
     `radial_correlation_energy` is the energy less the Hartree-Fock limit, where there is one.
     `threshold_energy` is the radial limit of the ground state with one electron fewer.
     """
 
-    ion: str
-    atom: str
-    state: str
-    energy: Annotated[Number, Real("energy", HARTREE)]
-    digits: int
-    error_estimate: Annotated[Number, Error("estimated error", HARTREE, of="energy")]
-    rounding_error: Annotated[Number, Error(unit=HARTREE)]
-    lower_bound: Annotated[Number, Bound("proven lower bound", side="lower")] = None
-    upper_bound: Annotated[Number, Bound("proven upper bound", side="upper")] = None
     hartree_fock_energy: Annotated[Number, Real("Hartree-Fock limit", HARTREE)]
     radial_correlation_energy: Annotated[Number, Real("radial correlation energy", HARTREE)]
     threshold_energy: Annotated[Number, Real("threshold", HARTREE)]
-    size: Annotated[int, Plain("functions")]
-    exponent: None = None
-    nuclear_mass: None = None
-    residual: Annotated[Number, Error("residual")]
-    convergence: Annotated[tuple[Rung, ...], Parts(of=Rung)]
     radii: Annotated[tuple[Fraction, ...], Real()] = ()
-    notes: tuple[str, ...]
     _density: Annotated[RadialDensity | None, Parts(of=RadialDensity)] = None
 
     @elementwise
@@ -86,16 +70,11 @@ class FewElectronLimit(Calculated):
         return f"{self.ion} {self.state}, radial limit"
 
     def _record(self) -> Record:
-        record = super()._record()
-        if not self.inputs["prove"]:
-            del record["lower_bound"], record["upper_bound"]
         densities = tuple(map(self.radial_density, self.radii))
-        return record | {"radial_density": Real().shown(densities, self)}
+        return super()._record() | {"radial_density": Real().shown(densities, self)}
 
     def _tables(self) -> list[Table]:
         tables, shown = super()._tables(), plain(self._kept_record)
         if rows := list(zip(shown["radii"], shown["radial_density"], strict=True)):
             tables.append(Table("The radial density of one electron", rows, ("r", "density")))
-        if self.inputs["table"]:
-            tables.append(parts_table("Convergence: the energy in each basis", self.convergence))
         return tables

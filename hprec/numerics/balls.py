@@ -1,6 +1,6 @@
 """Arrays of balls. NumPy does the slicing, which python-flint lacks, and FLINT the products."""
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -8,7 +8,7 @@ import flint
 import numpy as np
 from numpy.typing import NDArray
 
-from hprec.numerics.precision import Number, TooFewBitsError, to_mpf
+from hprec.numerics.precision import Number, TooFewBitsError
 from hprec.runtime.cores import available_cores
 
 Balls = NDArray[Any]
@@ -20,15 +20,38 @@ ZERO = flint.arb(0)
 # Below this many multiplications of 64-bit words, starting threads costs more than it gains.
 _WORK_FOR_THREADS = 2_000_000
 _MOST_THREADS = 64  # python-flint refuses more
+# A pivot must stand this far above its radius.
+_NOISE = 2**16
 
 
 def zeros(*shape: int) -> Balls:
     return np.full(shape, ZERO, dtype=object)
 
 
-def to_matrix(array: Balls, kind: Any = flint.arb_mat) -> Any:
-    rows, columns = array.shape
-    return kind(rows, columns, array.ravel().tolist())
+def identity(size: int) -> Balls:
+    return zeros(size, size) + np.eye(size, dtype=object)
+
+
+def array_of(entries: Iterable[Number]) -> Balls:
+    return np.fromiter(entries, object)
+
+
+def midpoints(array: Balls) -> Balls:
+    return array_of(entry.mid() for entry in array.flat).reshape(array.shape)
+
+
+def scaled_doubles(array: Balls) -> tuple[Doubles, Number]:
+    """The midpoints over the largest, which is returned too, so that no double is out of range."""
+    centres = midpoints(array)
+    largest = max(map(abs, centres.flat))
+    scale = largest if largest > 0 else flint.arb(1)
+    return (centres / scale).astype(float), scale
+
+
+def to_matrix(rows: Any) -> Any:
+    """Of an array, or of arrays that are its rows."""
+    array = rows if isinstance(rows, np.ndarray) else np.array(list(rows))
+    return flint.arb_mat(*array.shape, array.ravel().tolist())
 
 
 def to_array(matrix: Any) -> Balls:
@@ -59,9 +82,10 @@ def product(left: Balls, right: Balls) -> Balls:
     return to_array(multiply(to_matrix(left), to_matrix(right)))
 
 
-def congruence(transform: Any, array: Balls) -> Balls:
-    """X A X^T for a FLINT matrix X."""
-    return to_array(multiply(multiply(transform, to_matrix(array)), transform.transpose()))
+def congruence(transform: Balls, array: Balls) -> Balls:
+    """X A X^T."""
+    matrix = to_matrix(transform)
+    return to_array(multiply(multiply(matrix, to_matrix(array)), matrix.transpose()))
 
 
 def dot(left: Balls, right: Balls) -> Number:
@@ -84,13 +108,8 @@ def binary_magnitude(ball: Number) -> int:
     return int(mantissa.bit_length() + exponent) if mantissa else -(10**9)
 
 
-def largest_radius(array: Balls) -> Number:
-    return max(entry.rad() for entry in array.flat)
-
-
-def radius(*balls: Number) -> Number:
-    """The largest radius, as an mpmath number."""
-    return to_mpf(max(ball.rad() for ball in balls))
+def largest_radius(array: Any) -> Number:
+    return max(entry.rad() for entry in getattr(array, "flat", array))
 
 
 def power(ball: Number, exponent: Number) -> Number:
@@ -101,19 +120,22 @@ def power(ball: Number, exponent: Number) -> Number:
     return flint.arb(0, reach)
 
 
-def cholesky_rows(gram: Balls) -> Balls:
-    """The upper triangular U with U^T U = G, enclosed.
+def cholesky_rows(gram: Balls, is_inverted: bool = False) -> Balls:
+    """The upper triangular U with U^T U = G, enclosed, or else the midpoints of U^-T.
 
-    Columns to the right of G are multiplied by U^-T.
+    The rows of that are Schmidt's orthonormal functions. Radii would outgrow its true error by far.
     """
-    rest, upper = gram.copy(), zeros(*gram.shape)
-    for k in range(len(gram)):
-        if not rest[k, k] > 0:
+    size = len(gram)
+    rows = np.hstack([gram, identity(size)]) if is_inverted else gram.copy()
+    for k in range(size):
+        if not rows[k, k] > rows[k, k].rad() * _NOISE:
             raise TooFewBitsError
-        upper[k, k:] = rest[k, k:] * rest[k, k].rsqrt()
-        for i in range(k + 1, len(gram)):
-            rest[i, i:] -= upper[k, i:] * upper[k, i]
-    return upper
+        end = size + k + 1
+        row = rows[k, k:end] * rows[k, k].rsqrt()
+        rows[k, :k], rows[k, k:end] = ZERO, midpoints(row) if is_inverted else row
+        for i in range(k + 1, size):
+            rows[i, i:end] -= rows[k, i:end] * rows[k, i]
+    return rows[:, -size:]
 
 
 def remembered(evaluate: Callable[..., Number]) -> Callable[..., Number]:

@@ -11,13 +11,8 @@ from typing import Any
 import numpy as np
 from flint import acb, arb, arb_mat
 
-from hprec.numerics.balls import to_array
+from hprec.numerics.balls import to_array, to_matrix
 from hprec.numerics.precision import Number
-
-
-def as_matrix(rows: Any) -> Any:
-    """A FLINT matrix from rows of balls."""
-    return arb_mat([list(row) for row in rows])
 
 
 class SincGrid:
@@ -50,8 +45,8 @@ class SincGrid:
 
     def below(self, rows: Any) -> Any:
         """The integral of each row from 0 to each node."""
-        return to_array(as_matrix(rows * self.weights) * self._below)
+        return to_array(to_matrix(rows * self.weights) * self._below)
 
     def above(self, rows: Any) -> Any:
         """The integral of each row from each node to infinity."""
-        return to_array(as_matrix(rows * self.weights) * self._below.transpose())
+        return to_array(to_matrix(rows * self.weights) * self._below.transpose())

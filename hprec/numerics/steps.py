@@ -1,11 +1,13 @@
 """What a calculation hands to the convergence driver: its steps, and how to take one."""
 
+import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic
 
-from hprec.numerics.estimate import Estimate
+from hprec.errors import ConvergenceError
+from hprec.numerics.estimate import Estimate, missing_digits
 from hprec.numerics.precision import Outcome
 
 Sizes = tuple[int, ...]
@@ -132,3 +134,34 @@ class Refinement(ABC, Generic[Outcome]):
 
     def expected_seconds(self, digits: int) -> float | None:
         return None
+
+
+class Composite(Refinement[Outcome]):
+    """One that combines other calculations. The size of a step is the digits asked of those."""
+
+    compared = 1
+    #: The digits that they need for each digit of the result.
+    digits_per_digit = 1.0
+
+    def __init__(self, title: str, digits: int, first_sizes: Sequence[int]) -> None:
+        """All of the `first_sizes` are taken. Later ones make up for the digits that miss."""
+        self.title, self.digits, self._first, self._is_at_limit = title, digits, first_sizes, False
+
+    def schedule(self, steps: Sequence[Step]) -> list[Sizes]:
+        if not steps or steps[-1].sizes[0] < self._first[-1]:
+            return [(size,) for size in self._first]
+        required = [v for key, v in steps[-1].values.items() if self.is_required(key)]
+        missing = max(missing_digits(value, self.digits) for value in required)
+        more = steps[-1].sizes[0] + math.ceil(self.digits_per_digit * missing) + 1
+        return [] if self._is_at_limit or more > 3 * self.digits + 20 else [(more,)]
+
+    def reached(self, calculate: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
+        """The result of an ingredient. If that falls short, this step is the last."""
+        try:
+            return calculate(*arguments, **options)
+        except ConvergenceError as error:
+            # One that was cut short has no wavefunction to go on with.
+            if error.result is None or getattr(error.result, "_wavefunction", True) is None:
+                raise
+            self._is_at_limit = True
+            return error.result

@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cache, partial
 
 from hprec.notation.units import ELECTRONVOLT
+from hprec.numerics.balls import midpoints
 from hprec.numerics.estimate import Estimate
 from hprec.numerics.precision import Number, to_arb, to_mpf
 from hprec.orbitals.multiplets.configuration_mixing import NearDegeneracy, coulomb_matrix
@@ -15,7 +16,7 @@ from hprec.orbitals.multiplets.hydrogenic import charge_expansion
 from hprec.orbitals.multiplets.isoelectronic import NearDegeneracyTrends, fit_charge_law
 from hprec.orbitals.multiplets.near_degeneracy import near_degeneracy
 from hprec.orbitals.multiplets.r4_estimates import states_of
-from hprec.orbitals.radial.basis import RadialBasis, midpoints
+from hprec.orbitals.radial.basis import RadialBasis
 from hprec.orbitals.scf.atomic_state import atomic_state
 from hprec.orbitals.scf.basis_limit import Fields, OrbitalRefinement
 from hprec.orbitals.scf.orbital_search import orthonormalised

@@ -13,7 +13,7 @@ from typing import Any, Literal
 from hprec.notation.numbers import exact_text
 from hprec.numerics.digits import decimal_text, error_text
 from hprec.numerics.estimate import Estimate
-from hprec.numerics.precision import Number, to_fraction
+from hprec.numerics.precision import Number, bits_for_digits, to_fraction, to_mpf, working_precision
 
 #: "held" is within one unit of its last place, and "rough" promises nothing. "error" is the size
 #: of an error, rounded up. "lower" and "upper" are proven bounds, rounded outward.
@@ -139,3 +139,13 @@ def cell_text(value: Any) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     return value.text if isinstance(value, Printed) else "" if value is None else str(value)
+
+
+def as_numbers(node: Any) -> Any:
+    """A part of a record, with mpmath numbers that have every printed digit."""
+
+    def value(number: Printed) -> Any:
+        with working_precision(bits_for_digits(len(number.text) + 50)):
+            return to_mpf(Fraction(number.text))
+
+    return mapped(node, value)

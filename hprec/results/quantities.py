@@ -170,6 +170,9 @@ _UNDECLARED = (Plain(),)
 
 Energy = Annotated[Number, Real(unit=HARTREE)]
 Value = Annotated[Number, Real()]
+LowerBound = Annotated[Number, Bound("proven lower bound", side="lower")]
+UpperBound = Annotated[Number, Bound("proven upper bound", side="upper")]
+NuclearMass = Annotated[Number, Real("nuclear mass / electron's", rounded=True)]
 
 
 def declarations(owner: Any) -> dict[str, Plain]:

@@ -2,16 +2,14 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import KW_ONLY, dataclass, field, replace
-from fractions import Fraction
 from functools import cached_property
 from typing import Any, ClassVar, overload
 
 from hprec.errors import InputError
 from hprec.notation.units import HARTREE, Unit, unit_named
-from hprec.numerics.precision import bits_for_digits, to_mpf, working_precision
 from hprec.results.conversion import converted, unit_record
 from hprec.results.export.document import Document
-from hprec.results.printed import Record, is_energy, leaves, mapped, plain
+from hprec.results.printed import Record, as_numbers, is_energy, leaves, plain
 from hprec.results.provenance import versions
 from hprec.results.quantities import Quantities
 from hprec.results.tables import Table, declared_tables, label_of
@@ -29,7 +27,7 @@ class Result(ABC):
     """Base of the results, which are declared with `@dataclass(frozen=True, repr=False)`."""
 
     #: The public function that made it, the versions if it was made in another process, and why
-    #: it fell short if it did. `hprec.results.provenance` sets them.
+    #: it fell short if it did. `@calculation` sets them.
     _function: str | None = None
     _versions: dict[str, str | None] | None = None
     _incomplete: str | None = None
@@ -176,10 +174,7 @@ class _Converted(Result):
         if name.startswith("_"):
             raise AttributeError(name)
         record = self._kept_record | unit_record(self._unit)
-        if name not in record:
-            return getattr(self._source, name)
-        with working_precision(bits_for_digits(60)):
-            return mapped(record[name], lambda number: to_mpf(Fraction(number.text)))
+        return as_numbers(record[name]) if name in record else getattr(self._source, name)
 
     def to_dict(self) -> dict[str, Any]:
         return self._source.to_dict() | plain(self._kept_record | unit_record(self._unit))

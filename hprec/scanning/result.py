@@ -4,7 +4,6 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
-from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
@@ -12,11 +11,10 @@ from typing import Any, Self
 from hprec.errors import InputError
 from hprec.notation.ions import parse_atom
 from hprec.notation.units import HARTREE, Unit, unit_named
-from hprec.numerics.precision import bits_for_digits, to_mpf, working_precision
 from hprec.results.conversion import converted, unit_record
 from hprec.results.export.document import Document, Grid
 from hprec.results.export.layout import column_blocks
-from hprec.results.printed import Printed, Record, cell_text, exact, leaves, mapped
+from hprec.results.printed import Printed, Record, as_numbers, cell_text, exact, leaves
 from hprec.results.result import Calculated
 from hprec.results.tables import Table
 from hprec.scanning.calculations import OTHER_UNITS, SUMMARIES, calculation_named
@@ -36,14 +34,6 @@ _BULKY = (
     "notes",
     "pairs",
 )
-
-
-def _values(node: Any) -> Any:
-    def value(number: Printed) -> Any:
-        with working_precision(bits_for_digits(len(number.text) + 10)):
-            return to_mpf(Fraction(number.text))
-
-    return mapped(node, value)
 
 
 @dataclass(frozen=True, repr=False)
@@ -71,12 +61,12 @@ class Scan(Calculated):
         if key not in (columns := self.columns):
             known = get_close_matches(str(key), columns) or columns
             raise InputError(f"the scan has no column {key!r}; it has {', '.join(known[:12])}, ...")
-        return [_values(row.get(key)) for row in self._rows]
+        return [as_numbers(row.get(key)) for row in self._rows]
 
     @property
     def points(self) -> list[dict[str, Any]]:
         """Each point's JSON object, with its reals as mpmath numbers."""
-        return list(map(_values, self._points))
+        return list(map(as_numbers, self._points))
 
     @property
     def atom(self) -> tuple[str, ...]:
@@ -90,7 +80,9 @@ class Scan(Calculated):
     @property
     def error_estimate(self) -> Any:
         """The largest of any point."""
-        return max(filter(None, (_values(r.get("error_estimate")) for r in self._rows)), default=0)
+        return max(
+            filter(None, (as_numbers(r.get("error_estimate")) for r in self._rows)), default=0
+        )
 
     @property
     def unit(self) -> str:

@@ -16,46 +16,14 @@ from hprec.numerics.steps import Step
 from hprec.results import printed
 from hprec.results.partial_wave import PartialWave
 from hprec.results.printed import Record
-from hprec.results.quantities import (
-    BOUND_DIGITS,
-    HARTREE,
-    Bound,
-    Error,
-    Parts,
-    Plain,
-    Quantities,
-    Real,
-)
-from hprec.results.result import Calculated
-from hprec.results.tables import Table, declared_tables, parts_table
+from hprec.results.quantities import HARTREE, Parts, Real
+from hprec.results.state_energy import StateEnergy, reached
+from hprec.results.tables import Table, parts_table
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.state.properties import PROPERTIES
 from hprec.two_electron.state.wavefunction import Wavefunction
 
 _ENERGY_PROPERTIES = "kinetic_energy", "potential_energy", "angular_kinetic_energy"
-
-
-@dataclass(frozen=True)
-class Rung(Quantities):
-    """The energy in one basis. The exact Rayleigh quotient is within `rounding` of it."""
-
-    order: Annotated[int, Plain("order")]
-    size: Annotated[int, Plain("functions")]
-    energy: Annotated[Number, Real("energy", HARTREE)]
-    rounding: Annotated[Number, Error(unit=HARTREE)]
-    residual: Annotated[Number, Error()]
-
-    def _record(self) -> Record:
-        """The solver's own errors are shown for the last basis only."""
-        return {k: v for k, v in super()._record().items() if k not in ("rounding", "residual")}
-
-    @classmethod
-    def of(cls, step: Step, digits: int) -> "Rung":
-        energy = step.values["energy"]
-        shown = estimate(energy.value, energy.error, digits + BOUND_DIGITS)
-        return cls(
-            step.sizes[0], step.functions, shown, energy.error, step.values["residual"].value
-        )
 
 
 @dataclass(frozen=True)
@@ -89,54 +57,22 @@ def mass_notes(problem: Problem, value: Estimate, sensitivity: int = 2) -> list[
     ]
 
 
-@dataclass(frozen=True, repr=False, eq=False)
-class EnergyResult(Calculated):
-    """A two-electron energy in hartree. The numbers are mpmath's, at full precision.
+@dataclass(frozen=True, repr=False, eq=False, kw_only=True)
+class EnergyResult(StateEnergy):
+    """A two-electron energy. `exponent` is ALPHA in exp(-ALPHA s/2)."""
 
-    `digits` of `energy` hold. `error_estimate` is that of the basis's truncation, or for a fixed
-    basis that of rounding. `lower_bound` and `upper_bound` are proven, or None. `exponent` is
-    ALPHA in exp(-ALPHA s/2), and `residual` the size of (H - E S) c that the eigensolver left.
-    """
-
-    ion: str
-    atom: str
-    state: str
-    energy: Annotated[Number, Real("energy", HARTREE)]
-    digits: int
-    error_estimate: Annotated[Number, Error("estimated error", HARTREE, of="energy")]
-    rounding_error: Annotated[Number, Error(unit=HARTREE)]
-    lower_bound: Annotated[Number, Bound("proven lower bound", side="lower")]
-    upper_bound: Annotated[Number, Bound("proven upper bound", side="upper")]
-    size: Annotated[int, Plain("functions")]
-    exponent: Annotated[Number, Real("exponent", rounded=True)]
-    residual: Annotated[Number, Error("residual")]
-    convergence: Annotated[tuple[Rung, ...], Parts(of=Rung)]
     _problem: Annotated[Problem, Parts(of=Problem)]
     partial_waves: Annotated[tuple[WaveLimit, ...], Parts(of=WaveLimit, optional=True)] = ()
     properties: Annotated[dict[str, Any] | None, Real(whole=True, optional=True)] = None
-    nuclear_mass: Annotated[Number, Real("nuclear mass / electron's", rounded=True)] = None
-    notes: tuple[str, ...] = ()
     _wavefunction: Annotated[Wavefunction | None, Parts(of=Wavefunction)] = None
 
     @classmethod
     def of(
         cls, problem: Problem, energy: Estimate, steps: Sequence[Step], exponent: Any, inputs: Any
     ) -> Self:
-        rungs = tuple(Rung.of(step, energy.digits) for step in steps)
         return cls(
-            ion=problem.name,
-            atom=problem.name,
-            state=problem.state.name,
-            energy=energy,
-            digits=energy.digits,
-            error_estimate=energy.error,
-            rounding_error=rungs[-1].rounding,
-            lower_bound=None,
-            upper_bound=None,
-            size=rungs[-1].size,
+            **reached(problem.name, problem.state.name, energy, steps),
             exponent=exponent,
-            residual=rungs[-1].residual,
-            convergence=rungs,
             _problem=problem,
             nuclear_mass=problem.nucleus and problem.nucleus.mass,
             notes=(*problem.state.notes, *mass_notes(problem, energy)),
@@ -159,18 +95,12 @@ class EnergyResult(Calculated):
 
     def _record(self) -> Record:
         record = super()._record()
-        if not self.inputs["prove"]:
-            del record["lower_bound"], record["upper_bound"]
         for key in _ENERGY_PROPERTIES if self.properties else ():
             record["properties"][key] = printed.estimated((self.properties or {})[key], True)
         return record
 
     def _tables(self) -> list[Table]:
-        notes = list(self.notes)
-        if self.lower_bound is not None:
-            width = to_fraction(self.upper_bound) - to_fraction(self.lower_bound)
-            notes.insert(0, f"The proven interval is {error_text(width)} wide.")
-        tables = declared_tables(self, self._title(), notes)
+        tables = super()._tables()
         if self.partial_waves:
             power = 4 + 2 * self._problem.state.exchange
             note = f"The last column is the increment x (l + 1/2)^{power}, and tends to a constant."
@@ -183,12 +113,6 @@ class EnergyResult(Calculated):
             tables.append(
                 Table("Properties, in atomic units", values, ("key", "quantity", "value"))
             )
-        if self.inputs["table"]:
-            rungs = parts_table("Convergence: the energy in each basis", self.convergence)
-            energies = [to_fraction(rung.energy) for rung in self.convergence]
-            changes = ["", *(error_text(b - a) for a, b in pairwise(energies))]
-            rows = [(*row, change) for row, change in zip(rungs.rows, changes, strict=True)]
-            tables.append(Table(rungs.title, rows, (*rungs.columns, "change")))
         return tables
 
     @classmethod

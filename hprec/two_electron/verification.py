@@ -15,7 +15,7 @@ from hprec.numerics.precision import (
     working_precision,
 )
 from hprec.results.calculation import begin_work, calculation
-from hprec.results.quantities import HARTREE, Bound, Error, Plain, Real
+from hprec.results.quantities import HARTREE, Error, LowerBound, NuclearMass, Plain, UpperBound
 from hprec.results.result import Calculated
 from hprec.results.storage import load
 from hprec.runtime.files import FilePath
@@ -40,12 +40,12 @@ class Verification(Calculated):
     state: str
     model: str
     verified: Annotated[bool, Plain("verified")]
-    lower_bound: Annotated[Number, Bound("proven lower bound", side="lower")]
-    upper_bound: Annotated[Number, Bound("proven upper bound", side="upper")]
+    lower_bound: LowerBound
+    upper_bound: UpperBound
     error_estimate: Annotated[Number, Error("width", HARTREE)]
     digits: int
     notes: tuple[str, ...]
-    nuclear_mass: Annotated[Number, Real("nuclear mass / electron's", rounded=True)] = None
+    nuclear_mass: NuclearMass = None
 
     def _title(self) -> str:
         return f"{self.atom} {self.state}, bounds on the {self.model}, proven from the coefficients"

@@ -16,6 +16,7 @@ from hprec.generated import slater_integrals
 from hprec.notation.ions import parse_ion
 from hprec.notation.states import State
 from hprec.numerics.arithmetic import BALLS, RATIONALS
+from hprec.numerics.balls import to_matrix
 from hprec.numerics.linalg.all_roots import all_roots
 from hprec.numerics.precision import to_arb, to_fraction, to_mpf, working_precision
 from hprec.orbitals.ci import exponents as ci_exponents
@@ -133,7 +134,7 @@ def test_natural_orbitals_are_orthonormal_and_give_the_density(state):
         for l, members in basis.integrals.shells.items():
             own = [orbital for orbital in result.natural_orbitals if orbital.l == l]
             rows = arb_mat([list(map(to_arb, orbital.coefficients)) for orbital in own])
-            overlap = arb_mat(basis.integrals.block(basis.integrals.overlap, l))
+            overlap = to_matrix(basis.integrals.block(basis.integrals.overlap, l))
             products = arb_mat([[weights.get((i, j), 0) for j in members] for i in members])
             amplitudes = rows * overlap * products * overlap * rows.transpose()
             unit, density = (

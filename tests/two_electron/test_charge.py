@@ -18,7 +18,7 @@ from hprec.two_electron.basis.schemes import scheme_of
 from hprec.two_electron.charge.critical import _Critical
 from hprec.two_electron.charge.models import unit_problem
 from hprec.two_electron.charge.series import perturbation_series
-from hprec.two_electron.solve.repulsion import ladder_with_repulsion
+from hprec.two_electron.solve.ladder import Ladder
 
 
 def summed(series, charge):
@@ -80,7 +80,7 @@ def test_the_threshold_pencil_against_the_reference_solver():
     refinement = _Critical(unit_problem(State(), None), 20)
 
     def build():
-        s, t, attraction, w = dense_matrices(refinement._ladder.scheme, (2,), 1)
+        s, t, attraction, w = dense_matrices(refinement.ladder.scheme, (2,), 1)
         return t + attraction + s / 2, w
 
     # At Z = 1 the root is -1/Z. The pencil's own Z0 = 7/8 makes its functions tighter by 8/7.
@@ -94,7 +94,7 @@ def test_the_threshold_pencil_against_the_reference_solver():
 def test_the_orders_against_the_reference_solver():
     problem = unit_problem(State(), None)
     scheme = scheme_of(problem, {"logs": 0})
-    pencil = ladder_with_repulsion(scheme, 0, Fraction(3, 2)).pencil((2,))
+    pencil = Ladder(scheme, repulsion=0).pencil((2,))
     series = perturbation_series(pencil, problem, Fraction(3, 2), 8, 15)
 
     def build():

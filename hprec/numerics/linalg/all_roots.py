@@ -1,4 +1,4 @@
-"""All roots of a symmetric matrix of FLINT balls, and the basis that makes an overlap the identity.
+"""All roots of a symmetric matrix of FLINT balls.
 
 The eigenvectors start in doubles and are refined by Ogita and Aishima's iteration, which doubles
 their digits with a few matrix products. Roots too close for the iteration to tell apart are shifted
@@ -12,8 +12,7 @@ import flint
 import numpy as np
 from flint import arb, arb_mat
 
-from hprec.numerics.balls import binary_magnitude, to_array
-from hprec.numerics.linalg.reference_solver import DependentFunctionError
+from hprec.numerics.balls import binary_magnitude, scaled_doubles, to_array
 from hprec.numerics.linalg.sliced import Sliced, product
 from hprec.numerics.precision import Number
 
@@ -25,39 +24,6 @@ _NOISE_BITS = 16
 _SLICED_SIZE = 60
 
 
-def orthonormaliser(overlap: list[list[Number]]) -> list[list[Number]]:
-    """The lower triangular U with U S U^T = 1. Its row i is function i, Schmidt-orthonormalised."""
-    size = len(overlap)
-    metric = arb_mat(overlap)
-    rows = arb_mat(size, size)
-    for i in range(size):
-        # Two passes on midpoints: the radii of a ball Cholesky would outgrow its true error.
-        vector = arb_mat(size, 1, [int(j == i) for j in range(size)])
-        for _ in range(2):
-            vector = (vector - rows.transpose() * (rows * (metric * vector))).mid()
-        square = (vector.transpose() * (metric * vector))[0, 0]
-        if not square > square.rad() * 2**_NOISE_BITS:
-            raise DependentFunctionError(i)
-        for j in range(i + 1):
-            rows[i, j] = (vector[j, 0] / square.sqrt()).mid()
-    # What is left of U S U^T - 1 widens the entries, so that they enclose the exact U.
-    product = (rows * metric * rows.transpose()).tolist()
-    defect = size * max(
-        (entry - int(i == j)).abs_upper()
-        for i, row in enumerate(product)
-        for j, entry in enumerate(row)
-    )
-    spread = arb_mat([[arb(0, defect * (j <= i)) for j in range(size)] for i in range(size)])
-    return list((rows + spread * rows).tolist())
-
-
-def scaled_doubles(rows: list[list[Number]]) -> tuple[Any, Number]:
-    """The entries over the largest of them, which is returned too. No double can overflow."""
-    largest = max(entry.abs_upper() for row in rows for entry in row)
-    scale = arb(1) if largest.is_zero() else largest
-    return np.array([[float(entry / scale) for entry in row] for row in rows]), scale
-
-
 def all_roots(matrix: Any, multiplicity: int = 1) -> tuple[list[Number], Any]:
     """The roots in rising order, and the unit eigenvectors as columns, all as balls.
 
@@ -65,7 +31,7 @@ def all_roots(matrix: Any, multiplicity: int = 1) -> tuple[list[Number], Any]:
     cover the distance of its vectors from their common space.
     """
     centre = matrix.mid()
-    doubles, scale = scaled_doubles(centre.tolist())
+    doubles, scale = scaled_doubles(to_array(centre))
     products = (_BallProducts if len(doubles) < _SLICED_SIZE else _SlicedProducts)(centre, scale)
     vectors = products.convert(arb_mat(np.linalg.eigh(doubles)[1].tolist()))
     noise = scale * arb(2) ** (_NOISE_BITS - flint.ctx.prec)
@@ -152,7 +118,7 @@ def _refined(gram: Any, image: Any, noise: Number) -> tuple[Any, list[Number], b
             continue
         largest, shift = arb(1), roots[members[0]]
         block = [[image[i][j] - shift * gram[i][j] for j in members] for i in members]
-        rotation = arb_mat(np.linalg.eigh(scaled_doubles(block)[0])[1].tolist())
+        rotation = arb_mat(np.linalg.eigh(scaled_doubles(np.array(block))[0])[1].tolist())
         for i in members:
             for j in members:
                 step[i][j] = (3 * (i == j) - gram[i][j]) / 2

@@ -70,13 +70,22 @@ def scaled_matrices(
     return Scaled(matrices, exponents)
 
 
+def orthonormaliser(overlap: Balls) -> Balls:
+    """Encloses the lower triangular X with X S X^T = 1, for a few functions."""
+    rows, size = balls.cholesky_rows(overlap, is_inverted=True), len(overlap)
+    defect = balls.congruence(rows, overlap) - balls.identity(size)
+    spread = flint.arb(0, size * max(entry.abs_upper() for entry in defect.flat))
+    if not spread < 2.0**-16:
+        raise TooFewBitsError
+    return rows + np.cumsum(rows * spread, axis=0)  # type: ignore[no-any-return]
+
+
 def inverse_cholesky(gram: Sliced, bits: int) -> Sliced:
     """A lower triangular X for which X G X^T is near 1, if G and the work have enough `bits`."""
     size = gram.shape[0]
     if size <= _SMALL:
         with working_precision(2 * bits):
-            beside = np.hstack([gram.to_balls(), np.eye(size, dtype=object) * flint.arb(1)])
-            return Sliced.from_balls(balls.cholesky_rows(beside)[:, size:], bits)
+            return Sliced.from_balls(balls.cholesky_rows(gram.to_balls(), is_inverted=True), bits)
     half = size // 2
     first = inverse_cholesky(gram[:half, :half], bits)
     coupling = product(gram[half:, :half], first.T, bits)

@@ -10,7 +10,7 @@ from hprec.numerics.linalg.banded import Banded
 from hprec.numerics.linalg.double_solver import LowestRoots
 
 #: A left and a right matrix.
-Term = tuple[Doubles, Doubles]
+Sides = tuple[Doubles, Doubles]
 
 # Up to this size the right side is diagonalised as a whole.
 _DENSE_SIZE = 200
@@ -97,9 +97,9 @@ def _banded_inverse(
 
 def low_modes(
     left: LeftModes,
-    local: Sequence[Term],
-    shifted: Sequence[Term],
-    overlap: Term,
+    local: Sequence[Sides],
+    shifted: Sequence[Sides],
+    overlap: Sides,
     shift: float,
     count: int,
 ) -> LowestRoots:
@@ -130,7 +130,7 @@ def low_modes(
     _, sizes, directions = np.linalg.svd(np.array(lowest), full_matrices=False)
     few = directions[sizes > 1e-5]
 
-    def coarse(terms: Sequence[Term]) -> Doubles:
+    def coarse(terms: Sequence[Sides]) -> Doubles:
         return np.asarray(sum(np.kron(few @ right @ few.T, matrix) for matrix, right in terms))
 
     # S is singular in doubles, so the roots are those of S against H + shift S.

@@ -8,6 +8,7 @@ from mpmath import mp
 
 from hprec.generated.configuration_interaction import split_shell
 from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.balls import to_matrix
 from hprec.numerics.estimate import estimate
 from hprec.numerics.linalg.all_roots import all_roots
 from hprec.numerics.precision import Number
@@ -63,14 +64,14 @@ def natural_orbitals(
                 a, b = members.index(i), members.index(j)
                 amplitudes[a, b] = entry / arb(1 + (i != j)).sqrt()
                 amplitudes[b, a] = basis.sign * amplitudes[a, b]
-        transform = arb_mat(rows)
+        transform = to_matrix(rows)
         if basis.sign > 0:
             roots, columns = all_roots(amplitudes)
             found = list(
                 zip((root * root for root in roots), columns.transpose().tolist(), strict=True)
             )
         else:
-            core = arb_mat(basis.integrals.block(basis.integrals.core, l))
+            core = to_matrix(basis.integrals.block(basis.integrals.core, l))
             found = _triplet_orbitals(amplitudes, transform * core * transform.transpose())
         for weight, column in sorted(found, key=lambda entry: -entry[0].mid()):
             coefficients = with_positive_peak((arb_mat([column]) * transform).entries())

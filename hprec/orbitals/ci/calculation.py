@@ -13,7 +13,7 @@ from hprec.notation.ions import Atom, parse_ion
 from hprec.notation.numbers import asked_digits, whole_number
 from hprec.notation.states import State, parse_state
 from hprec.notation.subshells import LETTERS
-from hprec.numerics.balls import radius
+from hprec.numerics.balls import largest_radius
 from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
 from hprec.orbitals.ci.analysis import NaturalOrbital, factorised, with_positive_peak
@@ -139,7 +139,7 @@ def fixed_basis_ci(
         notes.append("A root or occupation is repeated, so its vectors are one choice among many.")
 
     def held(vector: list[Number]) -> tuple[Estimate, ...]:
-        error = radius(*vector)
+        error = to_mpf(largest_radius(vector))
         return tuple(estimate(to_mpf(entry), error, digits) for entry in vector)
 
     with working_precision(roots.bits):

@@ -10,13 +10,18 @@ import numpy as np
 from flint import arb_mat
 
 from hprec.errors import ConvergenceError, Interrupted, leaving
-from hprec.numerics.balls import to_matrix, zeros
+from hprec.numerics.balls import scaled_doubles, to_array, to_matrix, zeros
 from hprec.numerics.convergence import converge
 from hprec.numerics.digits import decimal_text, leading_place
 from hprec.numerics.estimate import Estimate, estimate
-from hprec.numerics.linalg.all_roots import all_roots, scaled_doubles
-from hprec.numerics.linalg.reference_solver import DependentFunctionError
-from hprec.numerics.precision import QUADRUPLE_BITS, bits_for_digits, to_arb, working_precision
+from hprec.numerics.linalg.all_roots import all_roots
+from hprec.numerics.precision import (
+    QUADRUPLE_BITS,
+    TooFewBitsError,
+    bits_for_digits,
+    to_arb,
+    working_precision,
+)
 from hprec.numerics.steps import Refinement, Sizes, Step
 from hprec.orbitals.ci.matrices import PairBasis, ProductIntegrals, lost_bits, orbital_pairs, shells
 from hprec.orbitals.radial.slater_function import SlaterFunction
@@ -25,7 +30,7 @@ from hprec.runtime.progress import progress
 
 Functions = tuple[SlaterFunction, ...]
 #: The nuclear charge, the sign under exchange, and the number of the root.
-Root = tuple[Fraction, int, int]
+Target = tuple[Fraction, int, int]
 
 #: The search ends when no logarithm of an exponent has a larger slope, in hartree.
 SLOPE_TOLERANCE = 1e-8
@@ -63,7 +68,7 @@ def even_tempered_set(charge: Fraction, count: int, lmax: int, level: int) -> Fu
 
 
 def optimised(
-    functions: Functions, problem: Root, tempered: bool, digits: int
+    functions: Functions, problem: Target, tempered: bool, digits: int
 ) -> tuple[Functions, str]:
     """The nearest local minimum of a root, and a note. `tempered` keeps each l a geometric series.
 
@@ -85,7 +90,7 @@ def optimised(
     return best, "The exponents are those of a local minimum; another start may find a lower one."
 
 
-def _search(functions: Functions, problem: Root, directions: Any) -> Any:
+def _search(functions: Functions, problem: Target, directions: Any) -> Any:
     """BFGS in doubles. The logarithms of the exponents are `directions @ point`."""
     from scipy.optimize import minimize
 
@@ -133,7 +138,7 @@ class _NewtonSteps(Refinement[Functions]):
     title, compared = "exponents", 1
 
     def __init__(
-        self, functions: Functions, problem: Root, directions: Any, start: Any, digits: int
+        self, functions: Functions, problem: Target, directions: Any, start: Any, digits: int
     ) -> None:
         self._functions, self._problem, self._digits = functions, problem, digits
         self._directions = arb_mat(directions.tolist())
@@ -166,7 +171,7 @@ class _NewtonSteps(Refinement[Functions]):
                 else:
                     curvature = self._curvature(point, slopes)
                 step = -curvature.mid().solve(slopes, algorithm="approx")
-            except (DependentFunctionError, ZeroDivisionError):
+            except (TooFewBitsError, ZeroDivisionError):
                 raise ConvergenceError("two exponents meet, or one has no effect") from None
             length = max(abs(change).mid() for change in (self._directions * step).entries())
             point = (point + step).mid()
@@ -207,7 +212,7 @@ def _with(functions: Functions, logarithms: Any, digits: int) -> Functions:
     return tuple(changed)
 
 
-def _energy_and_slopes(functions: Functions, problem: Root, bits: int = 0) -> tuple[Any, Any]:
+def _energy_and_slopes(functions: Functions, problem: Target, bits: int = 0) -> tuple[Any, Any]:
     """E and dE/d ln(exponent) = 2 <d psi|H - E|psi>. An exponent's derivative raises n by one.
 
     Without `bits`, the slopes are as good as doubles.
@@ -219,7 +224,7 @@ def _energy_and_slopes(functions: Functions, problem: Root, bits: int = 0) -> tu
         integrals = ProductIntegrals([*functions, *raised], charge)
         basis = PairBasis(integrals, orbital_pairs(functions, sign), sign)
         matrix = basis.orthonormal_hamiltonian()
-        doubles, scale = scaled_doubles(matrix.tolist())
+        doubles, scale = scaled_doubles(to_array(matrix))
         if scale < 10**6 and not bits:
             vector = arb_mat([np.linalg.eigh(doubles)[1][:, root].tolist()])
         else:

@@ -15,9 +15,8 @@ from hprec.generated import slater_integrals
 from hprec.generated.configuration_interaction import wave_coupling
 from hprec.numerics.arithmetic import BALLS
 from hprec.numerics.balls import Balls, Indices, to_matrix, zeros
-from hprec.numerics.linalg.all_roots import orthonormaliser
-from hprec.numerics.linalg.reference_solver import DependentFunctionError
-from hprec.numerics.precision import Number, TooFewBitsError, to_arb, to_mpf, with_enough_bits
+from hprec.numerics.linalg.orthonormal import orthonormaliser
+from hprec.numerics.precision import Number, to_arb, to_mpf, with_enough_bits
 from hprec.orbitals.angular.coefficients import squared_3j
 from hprec.orbitals.angular.integrals import orders
 from hprec.orbitals.radial.repulsion import repulsions
@@ -49,11 +48,7 @@ def lost_bits(functions: Sequence[SlaterFunction]) -> int:
     def attempt(_: int) -> int:
         integrals = ProductIntegrals(functions, Fraction(1))
         blocks = [integrals.block(integrals.overlap, l) for l in integrals.shells]
-        try:
-            rows = [row for block in blocks for row in orthonormaliser(block)]
-        except DependentFunctionError:
-            raise TooFewBitsError from None
-        largest = max(entry.abs_upper() for row in rows for entry in row)
+        largest = max(x.abs_upper() for block in blocks for x in orthonormaliser(block).flat)
         return spread + 4 * int(mp.mag(to_mpf(largest)))
 
     dependent = InputError(
@@ -109,9 +104,9 @@ class ProductIntegrals:
         energies += core[first] * overlap[second] + overlap[first] * core[second]
         return energies[copies]
 
-    def block(self, matrix: Balls, l: int) -> list[list[Number]]:
+    def block(self, matrix: Balls, l: int) -> Balls:
         """The part of `overlap` or `core` for one l."""
-        return [[matrix[i, j] for j in self.shells[l]] for i in self.shells[l]]
+        return matrix[np.ix_(self.shells[l], self.shells[l])]
 
 
 class PairBasis:
@@ -125,15 +120,14 @@ class PairBasis:
         self.integrals, self.pairs, self.sign = integrals, pairs, sign
         #: The length of each g before it is normalised, over sqrt 2.
         self.lengths = [(1 + sign * integrals.overlap[pair] ** 2).sqrt() for pair in pairs]
-        self.orthonormal: dict[int, list[list[Number]]] = {}
+        self.orthonormal: dict[int, Balls] = {}
         self.transform = arb_mat(len(pairs), len(pairs))
         for l, members in integrals.shells.items():
             own = [(row, i, j) for row, (i, j) in enumerate(pairs) if i in members]
             if not own:
                 continue
             members = members[: members.index(own[-1][2]) + 1]
-            overlap = [[integrals.overlap[i, j] for j in members] for i in members]
-            self.orthonormal[l] = orthonormaliser(overlap)
+            self.orthonormal[l] = orthonormaliser(integrals.overlap[np.ix_(members, members)])
             u = {
                 a: dict(zip(members, row, strict=True))
                 for a, row in zip(members, self.orthonormal[l], strict=True)

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 from flint import arb_mat
 
-from hprec.numerics.linalg.all_roots import all_roots, scaled_doubles
+from hprec.numerics.balls import largest_radius, scaled_doubles, to_array
+from hprec.numerics.linalg.all_roots import all_roots
 from hprec.numerics.precision import (
     Number,
     TooFewBitsError,
@@ -57,7 +58,7 @@ def ci_roots(
     first_bits = bits_for_digits(digits + GUARD_DIGITS) + 32 + loss + max(0, loss - 70)
 
     def holds(vector: list[Number], spare: int = 2) -> bool:
-        widest = max(entry.rad() for entry in vector)
+        widest = largest_radius(vector)
         return bool(widest * 10 ** (digits + spare) < max(abs(entry.mid()) for entry in vector))
 
     def attempt(bits: int) -> Roots:
@@ -108,6 +109,6 @@ def _waves(
 def _condition_number(basis: PairBasis) -> Number:
     """The largest eigenvalue of the overlap S over its smallest, as 1/S = T^T T."""
     (overlap, scale), (transform, size) = (
-        scaled_doubles(matrix.tolist()) for matrix in (basis.overlap(), basis.transform)
+        scaled_doubles(to_array(matrix)) for matrix in (basis.overlap(), basis.transform)
     )
     return scale * size**2 * float(np.linalg.norm(overlap, 2) * np.linalg.norm(transform, 2) ** 2)

@@ -9,6 +9,7 @@ from flint import arb
 
 from hprec.errors import InputError
 from hprec.notation.subshells import Subshell, configuration_name
+from hprec.numerics.balls import array_of
 from hprec.numerics.estimate import Estimate
 from hprec.numerics.precision import Number, to_arb
 from hprec.numerics.steps import Step, nested
@@ -21,7 +22,7 @@ from hprec.orbitals.multiplets.r4_estimates import (
     r4_tables,
     r4_values,
 )
-from hprec.orbitals.radial.basis import RadialBasis, balls
+from hprec.orbitals.radial.basis import RadialBasis
 from hprec.orbitals.radial.grid import Array
 from hprec.orbitals.scf.atomic_state import MAX_MIXED_ELECTRONS, AtomicState
 from hprec.orbitals.scf.basis_limit import Fields, OrbitalRefinement
@@ -97,7 +98,7 @@ def coulomb_matrix(field: SelfConsistentField) -> Array:
         if isinstance(integral, Repulsion) and min(*integral.first, *integral.second).n == outer
     }
     # A lone outer electron repels nothing.
-    return field.integrals.matrix(within) if within else balls([arb(0)])[None]
+    return field.integrals.matrix(within) if within else array_of([arb(0)])[None]
 
 
 def _orbital_gap(frozen: SelfConsistentField) -> Number:

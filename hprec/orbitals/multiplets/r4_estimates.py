@@ -6,9 +6,9 @@ from typing import Annotated, Any
 from hprec.generated import r4_states
 from hprec.notation.subshells import configuration_name
 from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.balls import array_of
 from hprec.numerics.precision import Number
 from hprec.orbitals.angular.expression import EnergyExpression
-from hprec.orbitals.radial.basis import balls
 from hprec.orbitals.radial.grid import Array
 from hprec.orbitals.scf.self_consistent_field import SelfConsistentField
 from hprec.results.printed import Record
@@ -66,7 +66,7 @@ def states_of(expansion: EnergyExpression, convention: str) -> dict[tuple[int, i
     for name, evaluator in vars(r4_states).items():
         if name.startswith(start):
             p, q = name.removeprefix(start).split("_q")
-            states[int(p), int(q)] = balls(evaluator(BALLS))
+            states[int(p), int(q)] = array_of(evaluator(BALLS))
     return states
 
 

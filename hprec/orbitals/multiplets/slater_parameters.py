@@ -7,8 +7,9 @@ from functools import cache
 from itertools import combinations_with_replacement
 from typing import Annotated, Any
 
+import numpy as np
+
 from hprec.errors import InputError
-from hprec.generated import slater_integrals
 from hprec.notation.ions import parse_atom
 from hprec.notation.numbers import exact_text
 from hprec.notation.subshells import (
@@ -19,7 +20,8 @@ from hprec.notation.subshells import (
     read_subshells,
 )
 from hprec.notation.units import Unit
-from hprec.numerics.arithmetic import BALLS, RATIONALS
+from hprec.numerics.arithmetic import RATIONALS
+from hprec.numerics.balls import midpoints
 from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.precision import Number, bits_for_digits, to_arb, to_fraction, working_precision
 from hprec.numerics.steps import Step, nested
@@ -27,7 +29,7 @@ from hprec.orbitals.angular.integrals import Integral, Repulsion, integral_name,
 from hprec.orbitals.angular.terms import checked
 from hprec.orbitals.multiplets.hydrogenic import hydrogenic_energy, hydrogenic_repulsion
 from hprec.orbitals.multiplets.term_energies import Multiplets, racah_parameters
-from hprec.orbitals.radial.basis import RadialBasis, midpoints
+from hprec.orbitals.radial.basis import RadialBasis
 from hprec.orbitals.readers.reader import Orbitals, portable_orbitals
 from hprec.orbitals.scf.atomic_state import AtomicState, atomic_state
 from hprec.orbitals.scf.basis_limit import GUARD_DIGITS, Fields, OrbitalRefinement, checked_digits
@@ -226,11 +228,8 @@ class _FromOrbitals(OrbitalRefinement[SlaterParameters]):
             return super().fields(basis, places, before)
         vectors = {
             Subshell(orbital.n, orbital.l): midpoints(
-                sum(
-                    basis.project(f.l, f.n, f.exponent)
-                    * (to_arb(c) * slater_integrals.normalisation(BALLS, f.n, f.exponent))
-                    for f, c in zip(orbital.functions, orbital.coefficients, strict=True)
-                )
+                np.array([basis.project(f.l, f.n, f.exponent) for f in orbital.functions]).T
+                @ orbital.weights()
             )
             for orbital in state.table.orbitals
             if Subshell(orbital.n, orbital.l) in state.expansion.subshells

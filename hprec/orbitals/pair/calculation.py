@@ -15,11 +15,11 @@ from threadpoolctl import threadpool_limits
 from hprec.errors import InputError, leaving
 from hprec.notation.ions import Atom, parse_atom
 from hprec.notation.numbers import asked_digits
-from hprec.numerics.balls import binary_magnitude
+from hprec.numerics.balls import binary_magnitude, scaled_doubles, to_array, to_matrix
 from hprec.numerics.convergence import converge
 from hprec.numerics.estimate import Estimate, estimate
-from hprec.numerics.linalg.all_roots import all_roots, orthonormaliser, scaled_doubles
-from hprec.numerics.linalg.reference_solver import DependentFunctionError
+from hprec.numerics.linalg.all_roots import all_roots
+from hprec.numerics.linalg.orthonormal import orthonormaliser
 from hprec.numerics.precision import (
     Number,
     TooFewBitsError,
@@ -148,7 +148,7 @@ class _Passes(Refinement[list[PairCorrelation]]):
             self._extra_bits = bits - first_bits
             try:
                 return [_measure(matrices, factors, chosen, reference) for chosen in self._sets]
-            except DependentFunctionError:  # the grid does not yet tell the factors apart
+            except TooFewBitsError:  # the grid does not yet tell the factors apart
                 return []
 
         found = with_enough_bits(attempt, first_bits + self._extra_bits, "the pair's integrals")
@@ -196,10 +196,11 @@ class _Passes(Refinement[list[PairCorrelation]]):
 
 def _lowest(matrices: PairMatrices, rows: list[int]) -> tuple[Number, Any, Any]:
     """The correlation energy, its normalised coefficients, and H - H00/N00 made orthonormal."""
-    overlap = [[matrices.overlap[i, j] for j in rows] for i in rows]
-    reference = matrices.hamiltonian[0, 0] / overlap[0][0]
-    shifted = _block(matrices.hamiltonian, rows) - arb_mat(overlap) * reference
-    transform = arb_mat(orthonormaliser(overlap))
+    overlap = _block(matrices.overlap, rows)
+    shifted = _block(matrices.hamiltonian, rows) - overlap * (
+        matrices.hamiltonian[0, 0] / overlap[0, 0]
+    )
+    transform = to_matrix(orthonormaliser(to_array(overlap)))
     matrix = transform * shifted * transform.transpose()
     roots, vectors = all_roots(matrix)
     return roots[0], arb_mat([vectors.transpose().tolist()[0]]) * transform, matrix
@@ -224,7 +225,7 @@ def _measure(
         return estimate(ball, abs(ball) * to_arb(orbital_error(reference)) + abs(series))
 
     # Schmidt's order makes the first k factors a leading block. Doubles do for that table.
-    doubles, scale = scaled_doubles(matrix.tolist())
+    doubles, scale = scaled_doubles(to_array(matrix))
     contributions, previous = [], arb(0)
     for k in range(1, len(chosen)):
         root = np.linalg.eigvalsh(doubles[: k + 1, : k + 1])[0]

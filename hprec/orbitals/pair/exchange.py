@@ -13,8 +13,8 @@ from flint import arb, arb_mat, fmpq, fmpq_mat
 
 from hprec.generated.three_electron import exchange_term
 from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.balls import to_matrix
 from hprec.numerics.precision import Number
-from hprec.numerics.sinc_grid import as_matrix
 from hprec.orbitals.pair.factors import CorrelationFactor, legendre_coefficient
 from hprec.orbitals.radial.exponential_sum import ExponentialSum, partial_moments
 
@@ -63,13 +63,13 @@ def _chains(
         moments = partial_moments(density, radii, below, above)
         # Without their power of r the moments are all of like size.
         inner.append([moments.below[p] * powers(-p) for p in below])
-        outer.append(as_matrix(moments.above[p] * powers(-p) for p in above).transpose())
+        outer.append(to_matrix(moments.above[p] * powers(-p) for p in above).transpose())
         middle.append(density.at(radii) * weights * powers(2))
 
     @cache
     def table(place: int, total: int) -> Any:
         weight = middle[place != 1] * powers(total)
-        return (as_matrix(row * weight for row in inner[place != 0]) * outer[place != 2]).tolist()
+        return (to_matrix(row * weight for row in inner[place != 0]) * outer[place != 2]).tolist()
 
     def chain(place: int, i: int, j: int, k: int) -> Number:
         return table(place, i + j + k)[i][k - above.start]

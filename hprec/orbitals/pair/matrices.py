@@ -18,9 +18,9 @@ from flint import arb, arb_mat
 
 from hprec.generated import pair_elements, pair_projector
 from hprec.numerics.arithmetic import BALL_ARRAYS, BALLS
-from hprec.numerics.balls import to_array
+from hprec.numerics.balls import to_array, to_matrix
 from hprec.numerics.precision import Number, to_arb
-from hprec.numerics.sinc_grid import SincGrid, as_matrix
+from hprec.numerics.sinc_grid import SincGrid
 from hprec.orbitals.pair.exchange import exchange_matrices
 from hprec.orbitals.pair.factors import CorrelationFactor, legendre_coefficient
 from hprec.orbitals.radial.exponential_sum import ExponentialSum, PartialMoments, partial_moments
@@ -95,7 +95,7 @@ class _RadialSpace:
 
     def products(self, left: Any, right: Any) -> Any:
         """<left_k|right_l>."""
-        return as_matrix(left * self.volume) * as_matrix(right).transpose()
+        return to_matrix(left * self.volume) * to_matrix(right).transpose()
 
     def electrostatic(self, densities: Any) -> Any:
         within = self.grid.below(densities * self.power(2))
@@ -120,7 +120,7 @@ class _RadialSpace:
         means = [legendre_coefficient(f._replace(u=f.u + u_shift), 0) for f in self.factors]
         powers = sorted({key for mean in means for key in mean})
         weights = arb_mat([[mean.get(key, 0) for key in powers] for mean in means])
-        return to_array(weights * as_matrix(row(*key) for key in powers))
+        return to_array(weights * to_matrix(row(*key) for key in powers))
 
 
 def _grid(charge: Fraction, orbitals: list[ExponentialSum], degree: int, digits: int) -> SincGrid:
@@ -148,11 +148,11 @@ def _unprojected(space: _RadialSpace) -> tuple[Any, Any]:
     """<w_k|H|w_l> without exchange, and <w_k|w_l>."""
     powers = range(-2, 2 * space.degree + 3)
     moments = partial_moments(space.inner * space.inner, space.r, powers, powers)
-    folded = cache(lambda p, q: as_matrix([space.folded(moments, p, q)]).transpose())
+    folded = cache(lambda p, q: to_matrix([space.folded(moments, p, q)]).transpose())
 
     def means(weight: Any) -> Callable[[int, int, int], Number]:
         """mean(a, b, c) of derivations/pair_elements.py, in the density weight(1) a(2)^2."""
-        row = as_matrix([weight * space.volume])
+        row = to_matrix([weight * space.volume])
         ordered = cache(lambda p, q: (row * folded(p, q))[0, 0])
 
         @cache
@@ -227,4 +227,4 @@ def _projection(
     }
     arrays = {name: to_array(matrix) for name, matrix in integrals.items()}
     energy, norm = pair_projector.corrections(BALL_ARRAYS, **arrays)
-    return as_matrix(energy + energy.T) / 2, as_matrix(norm + norm.T) / 2
+    return to_matrix(energy + energy.T) / 2, to_matrix(norm + norm.T) / 2

@@ -10,8 +10,8 @@ from mpmath import mp
 from hprec.generated.slater_integrals import moment
 from hprec.notation.numbers import exact_text
 from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.balls import array_of
 from hprec.numerics.precision import Number, to_arb, working_precision
-from hprec.orbitals.radial.basis import balls
 from hprec.orbitals.radial.exponential_sum import ExponentialSum, Terms
 from hprec.orbitals.radial.laguerre_basis import LaguerreBasis
 from hprec.orbitals.radial.orbital import Orbital
@@ -92,7 +92,7 @@ def _without_false_tail(orbital: Orbital) -> Terms:
     with working_precision(basis.bits):
         moments = [moment(BALLS, p, exponent + shared) for p in range(2 * size + 1)]
         terms = [(n, to_arb(c)) for n, _, c in orbital._terms]
-        overlaps = balls(sum(c * moments[n + j + 1] for n, c in terms) for j in range(size))
+        overlaps = array_of(sum(c * moments[n + j + 1] for n, c in terms) for j in range(size))
         vector = basis.contract(0, overlaps)
         kept, dropped = size, arb(0)
         while kept > 1 and (dropped := dropped + vector[kept - 1] ** 2) < orbital.value_error**2:

@@ -5,37 +5,22 @@ over *primitives*, whose coefficients may cancel heavily and are balls at `bits`
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 
-import numpy as np
 from flint import arb
 
 from hprec.generated import slater_integrals
 from hprec.notation.subshells import Subshell
 from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.precision import Number, to_mpf
+from hprec.numerics.balls import array_of
+from hprec.numerics.precision import to_mpf
 from hprec.orbitals.radial.exponential_sum import ExponentialSum, Terms
 from hprec.orbitals.radial.grid import Array, RadialGrid
 
 #: The angular momenta of the two orbitals in a product.
 Momenta = tuple[int, int]
 Vectors = dict[Subshell, Array]
-
-
-def balls(entries: Iterable[Number]) -> Array:
-    return np.fromiter(entries, object)
-
-
-def midpoints(vector: Array) -> Array:
-    return balls(entry.mid() for entry in vector)
-
-
-def in_doubles(vector: Array) -> tuple[Array, Number]:
-    """The entries over the largest, which is returned too, so that no double underflows."""
-    centres = midpoints(vector)
-    largest = max(map(abs, centres))
-    return (centres / largest if largest > 0 else centres).astype(float), largest
 
 
 class RadialBasis(ABC):
@@ -47,7 +32,7 @@ class RadialBasis(ABC):
     grid: RadialGrid
 
     @abstractmethod
-    def evaluate(self, vectors: Vectors, radii: Sequence[Number]) -> Vectors:
+    def evaluate(self, vectors: Vectors, radii: Array) -> Vectors:
         """P of each orbital at these balls."""
 
     @abstractmethod
@@ -108,14 +93,14 @@ class ExponentialBasis(RadialBasis):
         pairs = zip(self.primitives(l), self.expand(l, vector), strict=True)
         return tuple((n, exponent, to_mpf(coefficient)) for (n, exponent), coefficient in pairs)
 
-    def evaluate(self, vectors: Vectors, radii: Sequence[Number]) -> Vectors:
+    def evaluate(self, vectors: Vectors, radii: Array) -> Vectors:
         return {
             a: ExponentialSum.of_terms(self.terms(a.l, v)).at(radii) for a, v in vectors.items()
         }
 
     def adopted(self, other: RadialBasis, vectors: Vectors) -> Vectors:
         return {
-            a: balls([*v, *[arb(0)] * (len(self.primitives(a.l)) - len(v))])
+            a: array_of([*v, *[arb(0)] * (len(self.primitives(a.l)) - len(v))])
             for a, v in vectors.items()
         }
 
@@ -128,7 +113,7 @@ class ExponentialBasis(RadialBasis):
         return [self.potential(k, *source, target) for source in sources]
 
     def project(self, l: int, n: int, exponent: Fraction) -> Array:
-        overlaps = balls(
+        overlaps = array_of(
             slater_integrals.overlap(BALLS, m, zeta, n, exponent) for m, zeta in self.primitives(l)
         )
         return self.contract(l, overlaps)

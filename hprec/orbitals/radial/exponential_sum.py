@@ -14,9 +14,8 @@ from mpmath import mp
 from hprec.generated import three_electron
 from hprec.generated.slater_integrals import normalisation
 from hprec.numerics.arithmetic import BALL_ARRAYS, BALLS
-from hprec.numerics.balls import to_array
+from hprec.numerics.balls import to_array, to_matrix
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
-from hprec.numerics.sinc_grid import as_matrix
 
 #: n, zeta and c of each term c r^n exp(-zeta r).
 Terms = tuple[tuple[int, Fraction, Number], ...]
@@ -136,6 +135,6 @@ def _weighted(moments: dict[int, Any], weights: list[Number], powers: range) -> 
     if len(weights) <= 3:
         table = np.array(rows)
         terms = (table[j : j + len(powers)] * w for j, w in enumerate(weights) if not w.is_zero())
-        return as_matrix(sum(terms, np.full((len(powers), table.shape[1]), arb(0))))
+        return to_matrix(sum(terms, np.full((len(powers), table.shape[1]), arb(0))))
     band = [[0] * i + weights + [0] * (len(powers) - 1 - i) for i in range(len(powers))]
-    return arb_mat(band) * as_matrix(rows)
+    return arb_mat(band) * to_matrix(rows)

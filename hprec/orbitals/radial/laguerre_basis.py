@@ -12,8 +12,9 @@ from flint import arb, arb_poly
 
 from hprec.generated import laguerre_functions, slater_integrals
 from hprec.numerics.arithmetic import BALLS, RATIONALS
+from hprec.numerics.balls import array_of
 from hprec.numerics.precision import bits_for_digits, to_arb, working_precision
-from hprec.orbitals.radial.basis import ExponentialBasis, Momenta, balls
+from hprec.orbitals.radial.basis import ExponentialBasis, Momenta
 from hprec.orbitals.radial.grid import Array, PanelGrid
 
 #: The powers in L_n cancel to one part in 3^n, and a repulsion integral holds four of them.
@@ -23,7 +24,7 @@ HIGHEST_L = 2
 
 def _product(first: Array, second: Array) -> Array:
     coefficients = (arb_poly(list(first)) * arb_poly(list(second))).coeffs()
-    return balls(coefficients + [arb(0)] * (len(first) + len(second) - 1 - len(coefficients)))
+    return array_of(coefficients + [arb(0)] * (len(first) + len(second) - 1 - len(coefficients)))
 
 
 def _slide(short: Array, long: Array, count: int) -> Array:
@@ -45,9 +46,9 @@ class LaguerreBasis(ExponentialBasis):
         with working_precision(self.bits):
             powers = range(4 * (size + 2 * HIGHEST_L + 2))
             decay = to_arb(2 * exponent)
-            self._moments = balls(slater_integrals.moment(BALLS, p, decay) for p in powers)
+            self._moments = array_of(slater_integrals.moment(BALLS, p, decay) for p in powers)
             rows = [laguerre_functions.ordered_factors(BALLS, decay, p) for p in powers]
-            self._ordered = tuple(map(balls, zip(*rows, strict=True)))
+            self._ordered = tuple(map(array_of, zip(*rows, strict=True)))
 
     def primitives(self, l: int) -> list[tuple[int, Fraction]]:
         return [(l + 1 + j, self.exponent) for j in range(self.size)]
@@ -71,11 +72,11 @@ class LaguerreBasis(ExponentialBasis):
         if l not in self._factors:
             alpha, scale, indices = 2 * l + 2, to_arb(2 * self.exponent), range(self.size)
             rows = [laguerre_functions.factors(BALLS, alpha, i) for i in indices]
-            u, v, w = map(balls, zip(*rows, strict=True))
-            u *= balls(
+            u, v, w = map(array_of, zip(*rows, strict=True))
+            u *= array_of(
                 (scale / laguerre_functions.squared_norm(BALLS, alpha, n)).sqrt() for n in indices
             )
-            v *= balls(scale ** (l + 1 + j) for j in indices)
+            v *= array_of(scale ** (l + 1 + j) for j in indices)
             self._factors[l] = u, v, w
         return self._factors[l]
 

@@ -15,9 +15,8 @@ from flint import arb
 
 from hprec.generated import lobatto_mesh
 from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.balls import product, zeros
+from hprec.numerics.balls import array_of, midpoints, product, zeros
 from hprec.numerics.precision import Number, to_arb, working_precision
-from hprec.orbitals.radial.basis import balls, midpoints
 from hprec.orbitals.radial.grid import Array
 
 _MOST_NEWTON_STEPS = 12
@@ -39,7 +38,7 @@ def _lobatto_points(degree: int, bits: int) -> tuple[Array, Array]:
             half.append((x, (1 / abs(value)).mid()))
         mirrored = [(-x, height) for x, height in half[: (degree + 1) // 2]]
     points, heights = zip(*half, *mirrored[::-1], strict=True)
-    return balls(points), balls(heights)
+    return array_of(points), array_of(heights)
 
 
 class Mesh:
@@ -52,7 +51,7 @@ class Mesh:
         self.size, self.scale, self.span = size, scale, span
         points, heights = _lobatto_points(size + 1, flint.ctx.prec)
         self.points, self._times = points[1:-1], midpoints((points + 1) * to_arb(span / 2))
-        radii, slopes = map(balls, zip(*map(self._mapped, self._times), strict=True))
+        radii, slopes = map(array_of, zip(*map(self._mapped, self._times), strict=True))
         self.edge, self.radii, self.slopes = radii[0], radii[1:-1], slopes[1:-1]
         # The weights are proportional to 1/P^2, and the barycentric ones to 1/P.
         steps = (heights * heights)[1:-1] * (to_arb(span) / (heights @ heights))
@@ -67,12 +66,12 @@ class Mesh:
         """P at each radius, of the orbitals in these columns. It is zero beyond the edge."""
         found = zeros(len(radii), vectors.shape[1])
         if inside := [row for row, r in enumerate(radii) if 0 < r < self.edge]:
-            times = balls((radii[row] / to_arb(self.scale)).log1p().mid() for row in inside)
+            times = array_of((radii[row] / to_arb(self.scale)).log1p().mid() for row in inside)
             # The polynomial in t is P over the square root of dr/dt.
             samples = zeros(self.size + 2, vectors.shape[1] + 1)
             samples[1:-1, 1:] = vectors / (self.root_weights * np.sqrt(self.slopes))[:, None]
             samples[:, 0] = arb(1)
             sums = product(self._barycentric / (times[:, None] - self._times), samples)
-            roots = balls(self._mapped(t)[1].sqrt() for t in times)
+            roots = array_of(self._mapped(t)[1].sqrt() for t in times)
             found[inside] = sums[:, 1:] * (roots / sums[:, 0])[:, None]
         return found

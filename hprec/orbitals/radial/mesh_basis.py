@@ -12,10 +12,11 @@ import numpy as np
 
 from hprec.generated import lobatto_mesh
 from hprec.numerics.arithmetic import BALL_ARRAYS
+from hprec.numerics.balls import midpoints
 from hprec.numerics.linalg.inverse import inverse
 from hprec.numerics.linalg.sliced import Sliced, entrywise, product
-from hprec.numerics.precision import Number, bits_for_digits, to_arb, working_precision
-from hprec.orbitals.radial.basis import Momenta, RadialBasis, Vectors, midpoints
+from hprec.numerics.precision import bits_for_digits, to_arb, working_precision
+from hprec.orbitals.radial.basis import Momenta, RadialBasis, Vectors
 from hprec.orbitals.radial.grid import Array, RadialGrid
 from hprec.orbitals.radial.mesh import Mesh
 
@@ -71,7 +72,7 @@ class MeshBasis(RadialBasis):
             )
         return self._kernels[k]
 
-    def evaluate(self, vectors: Vectors, radii: Sequence[Number]) -> Vectors:
+    def evaluate(self, vectors: Vectors, radii: Array) -> Vectors:
         values = self.mesh.interpolated(np.column_stack(list(vectors.values())), radii)
         return dict(zip(vectors, values.T, strict=True))
 

@@ -7,8 +7,8 @@ from typing import Annotated, Any
 
 from hprec.notation.numbers import distance
 from hprec.numerics.arrays import elementwise
+from hprec.numerics.balls import array_of
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
-from hprec.orbitals.radial.basis import balls
 from hprec.orbitals.radial.exponential_sum import ExponentialSum, Terms
 from hprec.orbitals.radial.mesh import Mesh
 from hprec.results.printed import Record
@@ -58,5 +58,5 @@ def _function(orbital: Orbital) -> Callable[[Number], Number]:
     if orbital._terms:
         return ExponentialSum.of_terms(orbital._terms)
     scale, span, *vector = orbital._samples
-    mesh, column = Mesh(len(vector), scale, span), balls(map(to_arb, vector))[:, None]
+    mesh, column = Mesh(len(vector), scale, span), array_of(map(to_arb, vector))[:, None]
     return lambda r: mesh.interpolated(column, [r])[0, 0]

@@ -8,19 +8,23 @@ from typing import Any
 import numpy as np
 from flint import arb, arb_mat
 
-from hprec.errors import InputError
 from hprec.generated import slater_integrals
 from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.balls import to_matrix, zeros
-from hprec.numerics.linalg.all_roots import orthonormaliser
-from hprec.numerics.linalg.reference_solver import DependentFunctionError
-from hprec.numerics.precision import Number, bits_for_digits, to_arb, working_precision
-from hprec.orbitals.radial.basis import ExponentialBasis, Momenta, balls
+from hprec.numerics.balls import array_of, binary_magnitude, midpoints, to_matrix, zeros
+from hprec.numerics.linalg.orthonormal import MAX_EXTRA_BITS, orthonormaliser, too_dependent
+from hprec.numerics.precision import (
+    Number,
+    TooFewBitsError,
+    bits_for_digits,
+    to_arb,
+    with_enough_bits,
+    working_precision,
+)
+from hprec.orbitals.radial.basis import ExponentialBasis, Momenta
 from hprec.orbitals.radial.grid import Array, PanelGrid
 from hprec.orbitals.radial.repulsion import repulsions
 from hprec.orbitals.radial.slater_function import SlaterFunction
 
-MAX_BITS = 40_000
 #: The grid's panels grow by this factor.
 PANEL_RATIO = 1.3
 
@@ -28,7 +32,7 @@ _Primitive = tuple[int, Fraction]
 
 
 def _times(matrix: Any, vector: Array) -> Array:
-    return balls((matrix * arb_mat(len(vector), 1, list(vector))).entries())
+    return array_of((matrix * arb_mat(len(vector), 1, list(vector))).entries())
 
 
 class SlaterBasis(ExponentialBasis):
@@ -39,45 +43,37 @@ class SlaterBasis(ExponentialBasis):
         self._tables: dict[tuple[Any, ...], Any] = {}
         self._products: dict[Momenta, tuple[list[_Primitive], Array]] = {}
 
-        self.digits, self.bits = digits, bits_for_digits(digits) + 128
-        while (needed := self._orthonormalise()) > self.bits:
-            self.bits = needed + 32
+        self.digits, first_bits = digits, bits_for_digits(digits) + 128
+        self.bits = with_enough_bits(
+            self._orthonormalise, first_bits, too_dependent(), MAX_EXTRA_BITS
+        )
 
         first = min(float(1 / f.exponent) for f in functions) / (2 * len(functions))
         last = max(float((30 + 3 * (f.n + len(functions))) / f.exponent) for f in functions)
         panels = math.ceil(math.log(last / first, PANEL_RATIO))
         self.grid = PanelGrid(np.append(0, np.geomspace(first, last, panels + 1)), self._on_grid)
 
-    def _orthonormalise(self) -> int:
-        """Try at the present precision, and return the precision that the basis needs."""
+    def _orthonormalise(self, bits: int) -> int:
         self._rows, lost = {}, 0
-        with working_precision(self.bits):
-            for l, functions in self._functions.items():
-                overlap = self._matrix(l, slater_integrals.overlap)
-                try:
-                    rows = orthonormaliser(overlap)
-                except DependentFunctionError as error:
-                    if self.bits < MAX_BITS:
-                        return 2 * self.bits
-                    name = functions[error.index]
-                    raise InputError(f"{name} depends linearly on the other functions") from None
-                self._rows[l] = arb_mat(rows).mid()
-                largest = max(
-                    (entry**2 * overlap[j][j]).mid() for row in rows for j, entry in enumerate(row)
-                )
-                lost = max(lost, math.ceil(2 * float(largest.log()) / math.log(2)))
-        return bits_for_digits(self.digits) + lost + 64
+        for l in self._functions:
+            overlap = self._matrix(l, slater_integrals.overlap)
+            rows = midpoints(orthonormaliser(overlap))
+            self._rows[l] = to_matrix(rows)
+            lost = max(lost, *map(binary_magnitude, (rows * rows * overlap.diagonal()).flat))
+        if (missing := bits_for_digits(self.digits) + 2 * lost + 64 - bits) > 0:
+            raise TooFewBitsError(missing)
+        return bits
 
-    def _matrix(self, l: int, integral: Callable[..., Number], *first: int) -> list[list[Number]]:
+    def _matrix(self, l: int, integral: Callable[..., Number], *first: int) -> Array:
         primitives = [(n, to_arb(zeta)) for n, zeta in self.primitives(l)]
-        return [[integral(BALLS, *first, *a, *b) for b in primitives] for a in primitives]
+        return np.array([[integral(BALLS, *first, *a, *b) for b in primitives] for a in primitives])
 
     def primitives(self, l: int) -> list[_Primitive]:
         return [(f.n, f.exponent) for f in self._functions.get(l, [])]
 
     def _on_grid(self, l: int) -> Array:
         with working_precision(self.bits):
-            radii, primitives = balls(map(arb, self.grid.radii)), self.primitives(l)
+            radii, primitives = array_of(map(arb, self.grid.radii)), self.primitives(l)
             values = [[*radii**n * np.exp(radii * to_arb(-zeta))] for n, zeta in primitives]
             return np.array((self._rows[l] * arb_mat(values)).tolist(), float).T
 
@@ -89,12 +85,12 @@ class SlaterBasis(ExponentialBasis):
 
     def kinetic(self, l: int, orbital: Array) -> Array:
         if ("kinetic", l) not in self._tables:
-            self._tables["kinetic", l] = arb_mat(self._matrix(l, slater_integrals.kinetic, l))
+            self._tables["kinetic", l] = to_matrix(self._matrix(l, slater_integrals.kinetic, l))
         return _times(self._tables["kinetic", l], orbital)
 
     def power(self, l: int, orbital: Array, power: int) -> Array:
         products, _ = self._distinct_products((l, l))
-        moments = balls(slater_integrals.moment(BALLS, n + power, zeta) for n, zeta in products)
+        moments = array_of(slater_integrals.moment(BALLS, n + power, zeta) for n, zeta in products)
         return self.act((l, l), moments, orbital, 0)
 
     def _distinct_products(self, momenta: Momenta) -> tuple[list[_Primitive], Array]:

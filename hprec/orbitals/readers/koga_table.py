@@ -9,8 +9,8 @@ from hprec.generated import slater_integrals
 from hprec.notation.ions import Atom, atom_of_charge, parse_atom
 from hprec.notation.numbers import exact_number, shortened
 from hprec.notation.subshells import LABEL, LETTERS, parse_configuration, parse_subshell
-from hprec.numerics.arithmetic import MPMATH
-from hprec.numerics.precision import QUADRUPLE_BITS, to_mpf, working_precision
+from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.precision import QUADRUPLE_BITS, Number, to_arb, working_precision
 from hprec.orbitals.radial.slater_function import SlaterFunction
 from hprec.orbitals.readers.text_rows import Placed, Row
 
@@ -38,6 +38,13 @@ class TabulatedOrbital:
     energy: Fraction
     functions: tuple[SlaterFunction, ...]
     coefficients: tuple[Fraction, ...]
+
+    def weights(self) -> list[Number]:
+        """Of the bare functions r^n exp(-exponent r), as balls."""
+        return [
+            to_arb(c) * slater_integrals.normalisation(BALLS, f.n, f.exponent)
+            for f, c in zip(self.functions, self.coefficients, strict=True)
+        ]
 
 
 @dataclass(frozen=True)
@@ -173,13 +180,10 @@ def _block(rows: list[Row]) -> tuple[Placed, list[TabulatedOrbital]]:
 
 def _norm(orbital: TabulatedOrbital) -> float:
     with working_precision(QUADRUPLE_BITS):
-        terms = [
-            (f, to_mpf(c) * slater_integrals.normalisation(MPMATH, f.n, f.exponent))
-            for f, c in zip(orbital.functions, orbital.coefficients, strict=True)
-        ]
+        terms = list(zip(orbital.functions, orbital.weights(), strict=True))
         return float(
             sum(
-                c * d * slater_integrals.overlap(MPMATH, f.n, f.exponent, g.n, g.exponent)
+                c * d * slater_integrals.overlap(BALLS, f.n, f.exponent, g.n, g.exponent)
                 for f, c in terms
                 for g, d in terms
             )

@@ -12,10 +12,11 @@ from hprec.notation.numbers import distance
 from hprec.notation.ranges import read_numbers
 from hprec.notation.subshells import Subshell
 from hprec.numerics.arithmetic import BALLS
+from hprec.numerics.balls import scaled_doubles
 from hprec.numerics.estimate import Estimate
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
 from hprec.numerics.steps import Step, nested
-from hprec.orbitals.radial.basis import ExponentialBasis, in_doubles
+from hprec.orbitals.radial.basis import ExponentialBasis
 from hprec.orbitals.radial.grid import Array
 from hprec.orbitals.radial.mesh_basis import MeshBasis
 from hprec.orbitals.radial.orbital import Orbital
@@ -157,5 +158,5 @@ def _saved_form(field: SelfConsistentField, shell: Subshell) -> dict[str, Any]:
 
 def _largest(field: SelfConsistentField, shell: Subshell, vector: Array) -> Number:
     """Of P(r) at any r."""
-    doubles, scale = in_doubles(vector)
+    doubles, scale = scaled_doubles(vector)
     return scale * float(abs(field.integrals.basis.grid.values(shell.l, doubles)).max())

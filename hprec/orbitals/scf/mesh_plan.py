@@ -7,8 +7,9 @@ from fractions import Fraction
 from flint import arb
 
 from hprec.errors import ConvergenceError, NotBoundError
+from hprec.numerics.balls import array_of
 from hprec.numerics.precision import working_precision
-from hprec.orbitals.radial.basis import Vectors, balls
+from hprec.orbitals.radial.basis import Vectors
 from hprec.orbitals.radial.mesh_basis import MeshBasis
 from hprec.orbitals.scf.atomic_state import AtomicState
 from hprec.orbitals.scf.orbital_search import OrbitalSearch
@@ -80,7 +81,7 @@ def pilot(state: AtomicState) -> tuple[float, MeshBasis, Vectors]:
             return (
                 math.sqrt(-2 * highest),
                 basis,
-                {a: balls(map(arb, v)) for a, v in vectors.items()},
+                {a: array_of(map(arb, v)) for a, v in vectors.items()},
             )
     raise NotBoundError(
         f"{atom.name} {state.term} is not bound in Hartree-Fock: "

@@ -15,19 +15,12 @@ from flint import arb
 
 from hprec.errors import ConvergenceError
 from hprec.notation.subshells import Subshell
-from hprec.numerics.balls import to_array, to_matrix
+from hprec.numerics.balls import array_of, midpoints, scaled_doubles, to_array, to_matrix
 from hprec.numerics.linalg.all_roots import all_roots
 from hprec.numerics.precision import Number, to_arb
 from hprec.orbitals.angular.expression import EnergyExpression
 from hprec.orbitals.angular.integrals import Integral, Repulsion, SubshellPair
-from hprec.orbitals.radial.basis import (
-    Momenta,
-    RadialBasis,
-    Vectors,
-    balls,
-    in_doubles,
-    midpoints,
-)
+from hprec.orbitals.radial.basis import Momenta, RadialBasis, Vectors
 from hprec.orbitals.radial.grid import Array
 from hprec.orbitals.scf.orbital_search import OrbitalSearch, orthonormalised
 from hprec.orbitals.scf.screened_model import starting_orbitals
@@ -141,7 +134,7 @@ class SelfConsistentField:
         return basis.adopted(self.integrals.basis, self.vectors)
 
     def occupation(self, shell: Subshell) -> Number:
-        return (self.mixing * self.mixing) @ balls(self.expansion.electrons_in(shell))
+        return (self.mixing * self.mixing) @ array_of(self.expansion.electrons_in(shell))
 
     @cached_property
     def kinetic_energy(self) -> Number:
@@ -157,7 +150,7 @@ class SelfConsistentField:
 def roots_and_state(matrix: Array, root: int = 0) -> tuple[list[Number], Array]:
     """The roots of a small matrix of balls, and one state with its first entry positive."""
     if len(matrix) == 1:
-        return [matrix[0, 0]], balls([arb(1)])
+        return [matrix[0, 0]], array_of([arb(1)])
     roots, states = all_roots(to_matrix(matrix))
     state = midpoints(to_array(states)[:, root])
     return roots, -state if state[0] < 0 else state
@@ -183,7 +176,7 @@ def solve(
     active = [shell for shell in expansion.subshells if shell not in (frozen or {})]
     if any(shell not in vectors for shell in active):
         guesses = starting_orbitals(basis.grid, float(charge), expansion)
-        vectors = {shell: balls(map(arb, guess)) for shell, guess in guesses.items()} | vectors
+        vectors = {shell: array_of(map(arb, guess)) for shell, guess in guesses.items()} | vectors
     vectors = _exact(orthonormalised(vectors, active))
 
     coefficients = expansion.coefficients()
@@ -196,7 +189,7 @@ def solve(
     search = OrbitalSearch(basis.grid, float(charge), expansion, active)
     found, moved, newton_step = search.stationary({a: v.astype(float) for a, v in vectors.items()})
     if moved:
-        vectors |= {shell: balls(map(arb, found[shell])) for shell in active}
+        vectors |= {shell: array_of(map(arb, found[shell])) for shell in active}
 
     lengths: list[Number] = []
     while True:
@@ -214,10 +207,10 @@ def solve(
         for (a, b), multiplier in multipliers.items():
             symmetric = (multiplier + multipliers.get((b, a), multiplier)) / 2
             residual[a] = residual[a] - vectors[b] * symmetric
-        doubles, scale = in_doubles(np.concatenate([residual[shell] for shell in active]))
+        doubles, scale = scaled_doubles(np.concatenate([residual[shell] for shell in active]))
         ends = np.cumsum([len(vectors[shell]) for shell in active])
         step = newton_step(dict(zip(active, np.split(doubles, ends[:-1]), strict=True)))
-        steps = {shell: balls(map(arb, step[shell])) * scale for shell in active}
+        steps = {shell: array_of(map(arb, step[shell])) * scale for shell in active}
         for a, b in search.idle_rotations:  # towards canonical orbitals
             angle = multipliers[a, b] / (multipliers[a, a] - multipliers[b, b])
             steps[a], steps[b] = steps[a] + vectors[b] * angle, steps[b] - vectors[a] * angle

@@ -13,7 +13,7 @@ from hprec.results.export.latex_cells import escaped, formula
 from hprec.results.export.layout import column_blocks, grids_of
 from hprec.results.printed import Printed, cell_text, exact, is_energy
 
-Row = Sequence[Any]
+Cells = Sequence[Any]
 
 # Widths are in digits, of 5 pt each. The text of the page is 17 cm wide.
 _PAGE = 96.0
@@ -136,9 +136,9 @@ def _tables(grid: Grid, unit: Unit | None) -> Iterator[str]:
             title = grid.title and f"{grid.title}, continued"
 
 
-def _pages(rows: Sequence[Row], heights: Sequence[int]) -> list[list[Row]]:
+def _pages(rows: Sequence[Cells], heights: Sequence[int]) -> list[list[Cells]]:
     """A `longtable` would break by itself, but its columns line up only on a second run."""
-    pages: list[list[Row]] = [[]]
+    pages: list[list[Cells]] = [[]]
     used = 0
     for row, height in zip(rows, heights, strict=True):
         if pages[-1] and used + height > _LINES:

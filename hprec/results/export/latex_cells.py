@@ -6,7 +6,7 @@ import unicodedata
 from hprec.results.printed import Printed
 
 _DECIMAL = re.compile(r"(-?)([0-9]+)(?:\.([0-9]+))?(?:e([+-]?[0-9]+))?")
-_STATE = re.compile(r"([0-9]{1,2})\^([13])S")
+_STATE = re.compile(r"([0-9][0-9a-z]{0,5})\^([1-3])([A-Z])")
 _LONG_WORD = 24
 
 _SPECIAL = {
@@ -40,7 +40,7 @@ def _character(character: str) -> str:
 
 def _word(word: str) -> str:
     if state := _STATE.fullmatch(word):
-        return rf"{state[1]}\,\textsuperscript{{{state[2]}}}S"
+        return rf"{state[1]}\,\textsuperscript{{{state[2]}}}{state[3]}"
     return (r"\allowbreak{}" if len(word) > _LONG_WORD else "").join(map(_character, word))
 
 

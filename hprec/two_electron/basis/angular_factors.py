@@ -65,37 +65,32 @@ def averages(l: int, unnatural: bool) -> Callable[[int, int], Any]:
     return lambda bra, ket: table.get((bra, ket), RING.constant(0))
 
 
-def hamiltonian_integrands(problem: Problem, **charges: tuple[Fraction, Fraction]) -> Integrands:
+def hamiltonian_integrands(problem: Problem, repulsion: int | None = None) -> Integrands:
     """A factor that is the overlap's, as the slope's is for an infinite mass, is left out.
 
-    By default there is one potential. Otherwise there is one for each of the `charges`, which give
-    the nuclear charge and the strength of the repulsion.
+    With a strength of the `repulsion` in the potential, that is also a factor of its own.
     """
     state = problem.state
     average = averages(state.l, state.unnatural)
 
-    def between(
-        bra: Harmonic, ket: Harmonic, strengths: tuple[Fraction, Fraction]
-    ) -> dict[str, Any]:
+    def between(bra: Harmonic, ket: Harmonic, strength: int, charge: Fraction) -> dict[str, Any]:
         totals: dict[str, Any] = {}
         for (k, first), (l, second) in product(bra, ket):
             orders = k, l, state.l - state.unnatural, int(state.unnatural)
             parts = factors.angular_integrands(
-                POLYNOMIALS, average, *VARIABLES, *orders, *strengths, problem.inverse_mass
+                POLYNOMIALS, average, *VARIABLES, *orders, charge, strength, problem.inverse_mass
             )
             totals = {name: totals.get(name, 0) + first * second * p for name, p in parts.items()}
         return totals
 
     @cache
     def integrands(bra: Harmonic, ket: Harmonic) -> dict[str, Any]:
-        found = between(bra, ket, (problem.charge, Fraction(1)))
+        found = between(bra, ket, 1 if repulsion is None else repulsion, problem.charge)
         if not problem.inverse_mass:
             del found["slope"]
-        if charges:
-            del found["potential"]
-        return found | {
-            name: between(bra, ket, pair)["potential"] for name, pair in charges.items()
-        }
+        if repulsion is not None:
+            found["repulsion"] = between(bra, ket, 1, Fraction(0))["potential"]
+        return found
 
     return integrands
 

@@ -16,7 +16,7 @@ from typing import Annotated, Any
 import flint
 
 from hprec.errors import InputError
-from hprec.notation.numbers import asked_digits, exact_number, exact_text, whole_number
+from hprec.notation.numbers import asked_digits, exact_text, whole_number
 from hprec.notation.states import parse_state
 from hprec.numerics.convergence import converge
 from hprec.numerics.estimate import Estimate, estimate
@@ -24,18 +24,17 @@ from hprec.numerics.linalg.kronecker import KroneckerPencil
 from hprec.numerics.linalg.sliced import combined, dot, joined
 from hprec.numerics.linalg.tuned_solver import LinearSolver, solve_root, working_bits
 from hprec.numerics.precision import Number, to_arb, working_precision
-from hprec.numerics.steps import Axis, Refinement, Sizes, Step
+from hprec.numerics.steps import Axis, Sizes, Step
 from hprec.results.calculation import begin_work, calculation
 from hprec.results.printed import plain
 from hprec.results.quantities import HARTREE, Error, Plain, Real
 from hprec.results.result import Calculated
 from hprec.results.tables import Table
 from hprec.runtime.files import FilePath
-from hprec.two_electron.basis.schemes import scheme_of
 from hprec.two_electron.charge.models import ANY_ION, model_name, unit_problem
 from hprec.two_electron.problem import Problem
-from hprec.two_electron.solve.pencils import energy_shift
-from hprec.two_electron.solve.repulsion import against_repulsion, ladder_with_repulsion
+from hprec.two_electron.solve.climb import Climb
+from hprec.two_electron.solve.pencils import against_repulsion, energy_shift
 
 DEFAULT_TERMS, MAX_TERMS = 10, 100
 DEFAULT_DIGITS, MAX_DIGITS = 12, 50
@@ -96,53 +95,46 @@ def charge_series(
     return converge(_Series(problem, count, wanted), wanted)
 
 
-class _Series(Refinement[ChargeSeries]):
-    fastest_gain = 5
+class _Series(Climb[ChargeSeries]):
+    repulsion = 0
 
     def __init__(self, problem: Problem, terms: int, digits: int) -> None:
-        self._problem, self._terms = problem, terms
-        self._digits = digits + _MARGIN + terms // 8 * (problem.state.shell > 1)
         self.title = f"1/Z series of {problem.state.name}, {model_name(problem.lmax)}"
-        self.restore({"logs": 2, "exponent": exact_text(Fraction(7, 4 * problem.state.shell))})
+        self._terms, shell = terms, problem.state.shell
+        settings = {"logs": 2, "exponent": exact_text(Fraction(7, 4 * shell))}
+        super().__init__(problem, digits + _MARGIN + terms // 8 * (shell > 1), settings)
 
     def restore(self, settings: Mapping[str, Any]) -> None:
-        exponent = exact_number(settings["exponent"], "the saved exponent")
-        self.settings = settings
-        self._ladder = ladder_with_repulsion(scheme_of(self._problem, settings), 0, exponent)
-        self._ladder.vector_digits = self._digits + 2
+        super().restore(settings)
+        self.ladder.vector_digits = self.digits + 2
 
-    @property
-    def axes(self) -> list[Axis]:  # type: ignore[override]
+    def fitted(self, axes: list[Axis]) -> list[Axis]:
         """Each order of the function reaches further out, and needs more powers."""
-        (axis,) = self._ladder.scheme.axes(self._digits)
-        return [replace(axis, first=axis.first + self._terms // 3)]
-
-    def prepare(self, coming: Sequence[Sizes]) -> None:
-        self._ladder.prepare(coming)
+        return [replace(axis, first=axis.first + self._terms // 3) for axis in axes]
 
     def memory(self, sizes: Sizes) -> int:
-        return self._ladder.memory(sizes) * (3 + self._terms // 10) // 2
+        return self.ladder.memory(sizes) * (3 + self._terms // 10) // 2
 
     def is_required(self, key: str) -> bool:
         return int(key.removeprefix("e_")) < self._terms
 
     def solve(self, sizes: Sizes, before: Step | None) -> Step:
-        pencil, alpha = self._ladder.pencil(sizes), self._ladder.exponent
-        count, digits = max(self._terms, _LEADING + 1), self._digits
-        found = perturbation_series(pencil, self._problem, alpha, count, digits)
+        pencil, alpha = self.ladder.pencil(sizes), self.ladder.exponent
+        count, digits = max(self._terms, _LEADING + 1), self.digits
+        found = perturbation_series(pencil, self.problem, alpha, count, digits)
         return Step(sizes, pencil.size, {f"e_{n}": found[n] for n in (_LEADING, *range(count))})
 
     def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> ChargeSeries:
         coefficients = tuple(estimates[f"e_{n}"] for n in range(self._terms))
         return ChargeSeries(
             atom=ANY_ION,
-            state=self._problem.state.name,
-            lmax=self._problem.lmax,
+            state=self.problem.state.name,
+            lmax=self.problem.lmax,
             coefficients=coefficients,
             digits=min(e.digits for e in coefficients),
             error_estimate=max(e.error for e in coefficients),
             size=steps[-1].functions,
-            notes=tuple(self._problem.state.notes),
+            notes=tuple(self.problem.state.notes),
         )
 
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from hprec.errors import InputError
 from hprec.generated import multipoles
-from hprec.notation.numbers import asked_digits, exact_number, exact_text, whole_number
+from hprec.notation.numbers import asked_digits, whole_number
 from hprec.numerics import balls
 from hprec.numerics.arithmetic import RATIONALS
 from hprec.numerics.convergence import converge
@@ -20,9 +20,9 @@ from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.linalg.sliced import Sliced, dot
 from hprec.numerics.linalg.tuned_solver import LinearSolver, working_bits
 from hprec.numerics.precision import Number, to_arb, to_fraction, working_precision
-from hprec.numerics.steps import Axis, Refinement, Sizes, Step
+from hprec.numerics.steps import Axis, Sizes, Step
 from hprec.results.calculation import begin_work, calculation
-from hprec.results.quantities import HARTREE, Error, Plain, Real
+from hprec.results.quantities import HARTREE, Error, NuclearMass, Plain, Real
 from hprec.results.result import Calculated
 from hprec.runtime.files import FilePath
 from hprec.two_electron.basis.angular_factors import (
@@ -36,6 +36,7 @@ from hprec.two_electron.basis.schemes import choose_settings, scheme_of
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.result import mass_notes
 from hprec.two_electron.solve.binding import refuse_unbound
+from hprec.two_electron.solve.climb import Climb
 from hprec.two_electron.solve.ladder import Ladder
 from hprec.two_electron.solve.pencils import ProductBasis, energy_shift
 from hprec.two_electron.state.expansion import Expansion
@@ -61,7 +62,7 @@ class Polarisability(Calculated):
     digits: int
     error_estimate: Annotated[Number, Error("estimated error")]
     energy: Annotated[Number, Real("energy", HARTREE)]
-    nuclear_mass: Annotated[Number, Real("nuclear mass / electron's", rounded=True)]
+    nuclear_mass: NuclearMass
     size: Annotated[int, Plain("functions")]
     notes: tuple[str, ...]
 
@@ -103,44 +104,28 @@ def polarisability(
 polarizability = polarisability
 
 
-class _Response(Refinement[Polarisability]):
+class _Response(Climb[Polarisability]):
     """The state and its response grow together, in the same scheme and with the same exponent."""
 
-    fastest_gain = 5
-
     def __init__(self, problem: Problem, order: int, digits: int) -> None:
-        self._problem, self._order, self._digits = problem, order, digits
+        self.title, self._order = f"{problem.title}, {_NAMES[order]} polarisability", order
         shell = max(problem.state.shell, order + 1)
         self._response = replace(problem, state=replace(problem.state, shell=shell, l=order))
-        self.title = f"{problem.title}, {_NAMES[order]} polarisability"
-        self.restore(choose_settings(problem, digits + 4))
+        super().__init__(problem, digits, choose_settings(problem, digits + 4))
 
     def restore(self, settings: Mapping[str, Any]) -> None:
-        self.settings, self._ladder = settings, Ladder(scheme_of(self._problem, settings))
         # Only its bases are used, so the response's own state need not be bound.
         self._bases = Ladder(scheme_of(self._response, settings))
-        for ladder in self._ladder, self._bases:
-            ladder.vector_digits = self._digits + _MARGIN
+        super().restore(settings)
+        self.ladder.vector_digits = self._bases.vector_digits = self.digits + _MARGIN
 
-    @property
-    def axes(self) -> list[Axis]:  # type: ignore[override]
-        pairs = zip(
-            *(side.scheme.axes(self._digits + 4) for side in (self._ladder, self._bases)),
-            strict=True,
-        )
-        return [replace(own, limit=min(own.limit, other.limit)) for own, other in pairs]
-
-    def begin(self, digits: int) -> None:
-        if "exponent" not in self.settings:
-            self.settings = {
-                **self.settings,
-                "exponent": exact_text(self._ladder.choose_exponent(digits)),
-            }
-        self._ladder.exponent = exact_number(self.settings["exponent"], "the saved exponent")
+    def fitted(self, axes: list[Axis]) -> list[Axis]:
+        sides = (side.scheme.axes(self.digits + 4) for side in (self.ladder, self._bases))
+        return [replace(a, limit=min(a.limit, b.limit)) for a, b in zip(*sides, strict=True)]
 
     def prepare(self, coming: Sequence[Sizes]) -> None:
-        for ladder in self._ladder, self._bases:
-            ladder.prepare(coming)
+        super().prepare(coming)
+        self._bases.prepare(coming)
 
     def memory(self, sizes: Sizes) -> int:
         return 2 * self._bases.memory(sizes)
@@ -148,20 +133,17 @@ class _Response(Refinement[Polarisability]):
     def expected_seconds(self, digits: int) -> float:
         return self._bases.expected_seconds(digits + 8)
 
-    def is_usable(self, step: Step) -> bool:
-        return to_fraction(step.leading.value) < self._problem.threshold
-
     def solve(self, sizes: Sizes, before: Step | None) -> Step:
-        expand, state = self._ladder.expansion([sizes], self._ladder.coming)
-        expansion, digits, order = expand(), self._digits + _MARGIN, self._order
+        expand, state = self.ladder.expansion([sizes], self.ladder.coming)
+        expansion, digits, order = expand(), self.digits + _MARGIN, self._order
         pencil, alpha, bits = self._bases.pencil(sizes), expansion.exponent, working_bits(digits)
         source = pencil.as_vector(
             self._source(expansion, self._bases.basis(sizes), pencil.mask.shape, bits)
         )
         integrals = Integrals(expansion, bits)
         with working_precision(integrals.full_bits):
-            value, shift = state.energy / to_arb(alpha**2), energy_shift(self._problem, alpha)
-            below = max(self._problem.state.shell - order, 0)
+            value, shift = state.energy / to_arb(alpha**2), energy_shift(self.problem, alpha)
+            below = max(self.problem.state.shell - order, 0)
             response, _ = LinearSolver(pencil, 1 / alpha, shift, value.mid(), below)(source, digits)
             # r^L P_L has the mean square 1/(2L + 1), and (n.r)^L that of Y_0 where r1 = 0.
             mean_square = to_fraction(averages(order, False)(0, 0)(1, 1, 0, 0, 0, 0))
@@ -205,7 +187,7 @@ class _Response(Refinement[Polarisability]):
             )
 
     def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> Polarisability:
-        problem, found = self._problem, estimates["polarisability"]
+        problem, found = self.problem, estimates["polarisability"]
         notes = (*problem.state.notes, *mass_notes(problem, found, 10 * problem.state.shell**2))
         return Polarisability(
             ion=problem.name,

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Annotated, Any
 
@@ -14,11 +14,11 @@ from hprec.notation.states import State
 from hprec.notation.units import WAVENUMBER
 from hprec.numerics.arithmetic import RATIONALS
 from hprec.numerics.convergence import converge
-from hprec.numerics.estimate import Estimate, estimate, missing_digits
+from hprec.numerics.estimate import Estimate, estimate
 from hprec.numerics.precision import Number, bits_for_digits, to_arb, to_fraction, working_precision
-from hprec.numerics.steps import Refinement, Sizes, Step
+from hprec.numerics.steps import Composite, Sizes, Step
 from hprec.results.calculation import begin_work, calculation
-from hprec.results.quantities import HARTREE, Error, Real
+from hprec.results.quantities import HARTREE, Error, NuclearMass, Real
 from hprec.results.result import Calculated
 from hprec.runtime.files import FilePath
 from hprec.two_electron.calculations import request
@@ -30,8 +30,6 @@ from hprec.two_electron.solve.automatic import converged_energy
 DEFAULT_DIGITS = 8
 MAX_DIGITS = 30
 
-# Measured: an element converges three quarters as fast as the energies do.
-_ENERGY_DIGITS_PER_DIGIT = 1.35
 _QUICK_DIGITS = 9
 _WITH_CONSTANTS = "wavelength", "rate"
 
@@ -47,7 +45,7 @@ class Transition(Calculated):
     atom: str
     lower: str
     upper: str
-    nuclear_mass: Annotated[Number, Real("nuclear mass / electron's", rounded=True)]
+    nuclear_mass: NuclearMass
     lower_energy: Annotated[Number, Real("lower level", HARTREE)]
     upper_energy: Annotated[Number, Real("upper level", HARTREE)]
     energy_difference: Annotated[Number, Real("energy difference", HARTREE)]
@@ -108,40 +106,26 @@ def _measured(value: Fraction, uncertainty: Fraction) -> Estimate:
         return estimate(to_arb(value), to_arb(uncertainty), 30)
 
 
-class _Line(Refinement[Transition]):
-    """The size of a step is the digits of the two energies."""
-
-    compared = 1
+class _Line(Composite[Transition]):
+    # Measured: an element converges three quarters as fast as the energies do.
+    digits_per_digit = 1.35
 
     def __init__(self, lower: Problem, upper: Problem, digits: int) -> None:
-        self._lower, self._upper, self._digits, self._is_at_limit = lower, upper, digits, False
-        self.title = f"{lower.title} - {upper.state.name}"
+        self._lower, self._upper = lower, upper
+        enough = math.ceil(self.digits_per_digit * digits) + 4
+        # A long run takes a quick step first, so that an interruption leaves some digits.
+        sizes = [_QUICK_DIGITS] * (enough > 2 * _QUICK_DIGITS) + [enough]
+        super().__init__(f"{lower.title} - {upper.state.name}", digits, sizes)
 
     def is_required(self, key: str) -> bool:
         return key not in _WITH_CONSTANTS
 
-    def schedule(self, steps: Sequence[Step]) -> list[Sizes]:
-        enough = math.ceil(_ENERGY_DIGITS_PER_DIGIT * self._digits) + 4
-        if not steps or steps[-1].sizes[0] < enough:
-            # A long run takes a quick step first, so that an interruption leaves some digits.
-            return [(_QUICK_DIGITS,), (enough,)] if enough > 2 * _QUICK_DIGITS else [(enough,)]
-        required = [v for key, v in steps[-1].values.items() if self.is_required(key)]
-        missing = max(missing_digits(value, self._digits) for value in required)
-        more = steps[-1].sizes[0] + math.ceil(_ENERGY_DIGITS_PER_DIGIT * missing) + 1
-        return [] if self._is_at_limit or more > 3 * self._digits + 20 else [(more,)]
-
-    def _level(self, problem: Problem, digits: int) -> Any:
-        try:
-            return converged_energy(problem, request(problem, digits=digits), digits * 3 // 4 + 2)
-        except ConvergenceError as error:
-            if error.result is None or error.result._wavefunction is None:
-                raise
-            self._is_at_limit = True
-            return error.result
-
     def solve(self, sizes: Sizes, before: Step | None) -> Step:
         problem, low, high = self._lower, self._lower.state, self._upper.state
-        levels = [self._level(side, sizes[0]) for side in (self._lower, self._upper)]
+        levels = [
+            self.reached(converged_energy, p, request(p, digits=sizes[0]), sizes[0] * 3 // 4 + 2)
+            for p in (self._lower, self._upper)
+        ]
         energies = [level.estimate("energy") for level in levels]
         difference = energies[1] - energies[0]
         if difference.value < -difference.error:
@@ -171,14 +155,10 @@ class _Line(Refinement[Transition]):
             for name in ("fine-structure constant", "atomic unit of time")
         )
         # The two forms converge separately, so their difference is a floor for both errors.
-        disagreement = abs((first - second).value)
+        apart = abs((first - second).value)
         values = {
-            "oscillator_strength": Estimate(
-                first.value, max(first.error, disagreement), first.digits
-            ),
-            "oscillator_strength_velocity": Estimate(
-                second.value, max(second.error, disagreement), second.digits
-            ),
+            "oscillator_strength": replace(first, error=max(first.error, apart)),
+            "oscillator_strength_velocity": replace(second, error=max(second.error, apart)),
             "energy_difference": difference,
             "lower_energy": energies[0],
             "upper_energy": energies[1],

@@ -7,16 +7,15 @@ from functools import cached_property
 from typing import Any
 
 from hprec.errors import NotBoundError
-from hprec.notation.numbers import exact_number, exact_text
 from hprec.numerics.convergence import converge
 from hprec.numerics.estimate import Estimate, missing_digits
 from hprec.numerics.precision import to_fraction, to_mpf
-from hprec.numerics.steps import Axis, Refinement, Sizes, Step
-from hprec.two_electron.basis.schemes import choose_settings, scheme_of
+from hprec.numerics.steps import Axis, Sizes, Step
+from hprec.two_electron.basis.schemes import choose_settings
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.result import EnergyResult, wave_limits
 from hprec.two_electron.solve.binding import refuse_unbound
-from hprec.two_electron.solve.ladder import Ladder
+from hprec.two_electron.solve.climb import Climb
 from hprec.two_electron.state.proof import has_lower_bound, prove_bounds
 from hprec.two_electron.state.properties import DIAGNOSTICS, standard_properties
 from hprec.two_electron.state.wavefunction import Wavefunction
@@ -39,37 +38,30 @@ def converged_energy(
 ) -> EnergyResult:
     """The vector is refined to `vector_digits`, where that is more than the energy needs."""
     refuse_unbound(problem)
-    climb = _Climb(problem, inputs, vector_digits)
+    climb = _Energy(problem, inputs, vector_digits)
     return converge(climb, climb.digits, promised=inputs["digits"] is not None)
 
 
-class _Climb(Refinement[EnergyResult]):
-    fastest_gain = 5
-
+class _Energy(Climb[EnergyResult]):
     def __init__(self, problem: Problem, inputs: dict[str, Any], vector_digits: int) -> None:
-        self._problem, self._inputs = problem, inputs
-        self.title = f"{problem.title}, {problem.model}"
-        self.digits = inputs["digits"] or default_effort(problem)[0]
+        self.title, self._inputs = f"{problem.title}, {problem.model}", inputs
+        digits = inputs["digits"] or default_effort(problem)[0]
         self._wants_properties = inputs["properties"] and inputs["digits"] is not None
-        self._vector_digits = self.digits + 3 if self._wants_properties else vector_digits
-        self._fresh_settings = choose_settings(problem, self.aim(self.digits))
-        self._ladder = Ladder(scheme_of(problem, self._fresh_settings))
+        self._vector_digits = digits + 3 if self._wants_properties else vector_digits
+        self._proves_from_below = bool(inputs["prove"]) and has_lower_bound(problem)
+        self._needs_full_variance = self._proves_from_below and problem.lmax is None
+        super().__init__(problem, digits, choose_settings(problem, self.aim(digits)))
 
-    def restore(self, settings: Mapping[str, Any]) -> None:
-        self.settings, self._ladder = settings, Ladder(scheme_of(self._problem, settings))
-
-    @property
-    def axes(self) -> list[Axis]:  # type: ignore[override]
-        axes = self._ladder.scheme.axes(self.aim(self.digits))
+    def fitted(self, axes: list[Axis]) -> list[Axis]:
         if self._inputs["digits"] is None and len(axes) == 1:
-            most = max(default_effort(self._problem)[1], axes[0].first + 2 * axes[0].step)
+            most = max(default_effort(self.problem)[1], axes[0].first + 2 * axes[0].step)
             return [replace(axes[0], limit=most)]
         return axes
 
     @property
     def key(self) -> str:
-        lmax = self._problem.lmax
-        return f"{self._problem.title} {'full' if lmax is None else lmax}"
+        lmax = self.problem.lmax
+        return f"{self.problem.title} {'full' if lmax is None else lmax}"
 
     def aim(self, digits: int) -> int:
         # Contact densities converge half as fast as the energy.
@@ -78,54 +70,34 @@ class _Climb(Refinement[EnergyResult]):
         # Measured: Temple's interval is a few digits wider than the energy's error.
         return digits + self._proves_from_below * (2 + digits // 50)
 
-    @property
-    def _proves_from_below(self) -> bool:
-        return bool(self._inputs["prove"]) and has_lower_bound(self._problem)
-
-    @property
-    def _needs_full_variance(self) -> bool:
-        return self._proves_from_below and self._problem.lmax is None
-
     def begin(self, digits: int) -> None:
-        ladder = self._ladder
+        ladder = self.ladder
         ladder.digits = digits + _SOLVER_MARGIN
         ladder.vector_digits = self._vector_digits + 2
         if self._needs_full_variance:
             # H magnifies the vector's error on the tightest functions, and the variance sees it.
             ladder.vector_digits = max(ladder.vector_digits, digits // 2 + 8 + digits // 10)
-        if not self.settings:
-            exponent = exact_text(ladder.choose_exponent(digits))
-            self.settings = self._fresh_settings | {"exponent": exponent}
-        ladder.exponent = exact_number(self.settings["exponent"], "the saved exponent")
+        super().begin(digits)
 
     def expected_seconds(self, digits: int) -> float:
         slowness = 5 if self._needs_full_variance else 1  # measured
-        return slowness * self._ladder.expected_seconds(self.aim(digits))
-
-    def memory(self, sizes: Sizes) -> int:
-        return self._ladder.memory(sizes)
-
-    def prepare(self, coming: Sequence[Sizes]) -> None:
-        self._ladder.prepare(coming)
+        return slowness * self.ladder.expected_seconds(self.aim(digits))
 
     def solve(self, sizes: Sizes, before: Step | None) -> Step:
-        state, functions = self._ladder.solve(sizes)
+        state, functions = self.ladder.solve(sizes)
         return state.step(sizes, functions)
 
     def is_required(self, key: str) -> bool:
         return key == "energy"
 
-    def is_usable(self, step: Step) -> bool:
-        return to_fraction(step.leading.value) < self._problem.threshold
-
     def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> EnergyResult:
         exponent = Fraction(self.settings["exponent"])
-        return EnergyResult.of(self._problem, estimates["energy"], steps, exponent, self._inputs)
+        return EnergyResult.of(self.problem, estimates["energy"], steps, exponent, self._inputs)
 
     def complete(self, outcome: EnergyResult, steps: Sequence[Step]) -> tuple[EnergyResult, float]:
         """Add the wavefunction, and the bounds and properties if they are asked for."""
-        problem, missing = self._problem, [0.0]
-        expand, last = self._ladder.expansion([step.sizes for step in steps[-3:]])
+        problem, missing = self.problem, [0.0]
+        expand, last = self.ladder.expansion([step.sizes for step in steps[-3:]])
         noise = _NOISE_PER_RESIDUAL * to_mpf(last.residual)
         state = Wavefunction(problem, expand, noise, self.digits)
         result = replace(outcome, _wavefunction=state)
@@ -157,8 +129,8 @@ class _Climb(Refinement[EnergyResult]):
         """The limit for each lower l is a problem of its own."""
         limits = []
         inputs = self._inputs | {"prove": False, "properties": False, "lmax": 0}
-        for lmax in range(self._problem.lmax or 0):
-            climb = _Climb(problem := replace(self._problem, lmax=lmax), inputs, 0)
+        for lmax in range(self.problem.lmax or 0):
+            climb = _Energy(problem := replace(self.problem, lmax=lmax), inputs, 0)
             try:
                 refuse_unbound(problem)
                 limits.append(converge(climb, self.digits, promised=False).estimate("energy"))

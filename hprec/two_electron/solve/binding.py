@@ -9,12 +9,10 @@ the energy merges with the continuum.
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from typing import Any
 
 import numpy as np
 
 from hprec.errors import InputError, leaving
-from hprec.notation.numbers import exact_number
 from hprec.numerics.convergence import converge
 from hprec.numerics.digits import decimal_text
 from hprec.numerics.estimate import Estimate, estimate
@@ -23,11 +21,10 @@ from hprec.numerics.linalg.kronecker import KroneckerPencil
 from hprec.numerics.linalg.sliced import Sliced
 from hprec.numerics.linalg.tuned_solver import solve_root
 from hprec.numerics.precision import Outcome, to_arb, to_fraction, working_precision
-from hprec.numerics.steps import Axis, Refinement, Sizes, Step
-from hprec.two_electron.basis.schemes import scheme_of
+from hprec.numerics.steps import Axis, Sizes, Step
 from hprec.two_electron.problem import Problem
-from hprec.two_electron.solve.pencils import energy_shift
-from hprec.two_electron.solve.repulsion import against_repulsion, ladder_with_repulsion
+from hprec.two_electron.solve.climb import Climb
+from hprec.two_electron.solve.pencils import against_repulsion, energy_shift
 
 # Any Z0 gives the same charge. The solver is quickest for one a little too small to bind.
 _REFERENCE_CHARGE = Fraction(7, 8)
@@ -57,38 +54,27 @@ class _AtThreshold:
         )
 
 
-class ChargeAtThreshold(Refinement[Outcome]):
+class ChargeAtThreshold(Climb[Outcome]):
     """Its one value is `critical_charge`. The problem's own charge is ignored."""
 
-    fastest_gain = 3
+    fastest_gain, repulsion = 3, 1
 
     def __init__(self, problem: Problem, digits: int) -> None:
-        self.problem = replace(problem, ion=replace(problem.ion, nuclear_charge=_REFERENCE_CHARGE))
-        self.digits, self.title = digits, f"critical charge, {problem.model}"
+        self.title = f"critical charge, {problem.model}"
         # The function falls only like exp(-sqrt(r)), so more digits need wider functions.
-        exponent = Fraction(3, max(digits, 6)) * problem.reduced_mass
-        self.restore({"logs": 1 + (digits > 16), "exponent": decimal_text(exponent, 2)})
+        exponent = decimal_text(Fraction(3, max(digits, 6)) * problem.reduced_mass, 2)
+        problem = replace(problem, ion=replace(problem.ion, nuclear_charge=_REFERENCE_CHARGE))
+        super().__init__(problem, digits, {"logs": 1 + (digits > 16), "exponent": exponent})
 
-    def restore(self, settings: Mapping[str, Any]) -> None:
-        exponent = exact_number(settings["exponent"], "the saved exponent")
-        self.settings = settings
-        self._ladder = ladder_with_repulsion(scheme_of(self.problem, settings), 1, exponent)
-
-    @property
-    def axes(self) -> list[Axis]:  # type: ignore[override]
-        return [replace(axis, step=4) for axis in self._ladder.scheme.axes(0)]
+    def fitted(self, axes: list[Axis]) -> list[Axis]:
+        return [replace(axis, step=4) for axis in axes]
 
     def begin(self, digits: int) -> None:
-        self._ladder.digits = digits + _SOLVER_MARGIN
-
-    def prepare(self, coming: Sequence[Sizes]) -> None:
-        self._ladder.prepare(coming)
-
-    def memory(self, sizes: Sizes) -> int:
-        return self._ladder.memory(sizes)
+        self.ladder.digits = digits + _SOLVER_MARGIN
+        super().begin(digits)
 
     def solve(self, sizes: Sizes, before: Step | None) -> Step:
-        ladder = self._ladder
+        ladder = self.ladder
         plain = ladder.pencil(sizes)
         # Every state of a loose outer electron slows the solver, and so joins the preconditioner.
         pencil = KroneckerPencil(plain.factors, plain.mask, len(plain.mask) // 2)

@@ -106,8 +106,7 @@ class _Monomials:
         self.angular, self.columns = distinct([term.angular for term in terms])
 
     def expansion(self, state: Eigenstate, matrix: Balls, problem: Problem) -> Expansion:
-        identity = np.eye(len(self.radial), dtype=object) * flint.arb(1)
-        sides = tuple(self.radial), identity, tuple(self.angular)
+        sides = tuple(self.radial), balls.identity(len(self.radial)), tuple(self.angular)
         return Expansion(state.exponent, *sides, (state.solution(matrix),), problem.state)
 
     def elements(self, problem: Problem) -> tuple[Elements, Elements]:

@@ -39,12 +39,15 @@ class _Solved:
 
 
 class Ladder:
-    """Set the `exponent`, and the solver's `digits` for the energy and for the vector."""
+    """Set the `exponent`, and the solver's `digits` for the energy and for the vector.
 
-    def __init__(self, scheme: Scheme) -> None:
+    With a strength of the `repulsion` W in H, the bases have the factor of W on its own as well.
+    """
+
+    def __init__(self, scheme: Scheme, repulsion: int | None = None) -> None:
         self.scheme, self.problem = scheme, scheme.problem
         self.exponent, self.digits, self.vector_digits = Fraction(0), 0, 0
-        self.integrands = hamiltonian_integrands(self.problem)
+        self.integrands = hamiltonian_integrands(self.problem, repulsion)
         self._states: dict[Sizes, _Solved] = {}
         self._basis: ProductBasis | None = None
         self.coming: Sequence[Sizes] = ()
@@ -68,7 +71,8 @@ class Ladder:
         """Fitted to helium on two cores."""
         problem = self.problem
         slowness = (problem.state.shell + problem.state.l) ** 0.6 * (1 + (problem.lmax or 0)) ** 0.5
-        return float((slowness * digits / (65 if problem.lmax == 0 else 33)) ** 4)
+        share = slowness * digits / (65 if problem.lmax == 0 else 33)
+        return float(max(share**4, share**6 / 4.5))
 
     def basis(self, sizes: Sizes) -> ProductBasis:
         """One that starts with the functions of these sizes."""

@@ -4,7 +4,7 @@ H / ALPHA^2 = T + V / ALPHA.
 """
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from hprec.numerics.balls import Balls, Doubles
@@ -116,3 +116,24 @@ class ProductBasis:
         radial = self.radial[:rows], self.orthonormal.transform[:rows, :rows]
         angular = tuple(self.angular.functions[:columns])
         return Expansion(states[-1][0].exponent, *radial, angular, solutions, problem.state)
+
+
+def against_repulsion(
+    pencil: KroneckerPencil, exponent: Fraction, level: Fraction
+) -> KroneckerPencil:
+    """For factors with the repulsion W apart: A + B is H - level S, and W takes the place of S.
+
+    All are in units of ALPHA^2.
+    """
+    factors, bits = pencil.factors, pencil.bits
+    with working_precision(bits + 40):
+        left = {
+            **factors.left,
+            "potential": factors.left["potential"].times(1 / exponent, bits),
+            "overlap": factors.left["overlap"].times(-level / exponent**2, bits),
+        }
+    terms = factors.layout
+    layout = replace(
+        terms, second=[*terms.second, terms.overlap], overlap=("potential", "repulsion")
+    )
+    return KroneckerPencil(Factors(layout, left, factors.right, bits), pencil.mask)

@@ -54,7 +54,7 @@ class Integrals:
             table = pair_table(
                 radial, lambda p, j: observables.radial_part(BALLS, moment, p, j, degree)
             )
-            return balls.congruence(balls.to_matrix(self.expansion.transform), table)
+            return balls.congruence(self.expansion.transform, table)
 
     def check_degree(self, degree: Power) -> None:
         if 2 * min(power for power, _ in self.expansion.radial) + degree + 6 <= 0:
@@ -79,15 +79,13 @@ class Integrals:
                 matrix, self._angular[key] = table(), []
                 for solution in self.expansion.solutions:
                     size = solution.coefficients.shape[1]
-                    half = balls.congruence(
-                        balls.to_matrix(solution.coefficients), matrix[:size, :size]
-                    )
+                    half = balls.congruence(solution.coefficients, matrix[:size, :size])
                     self._angular[key].append(half)
         if radial_table is None:
             radial = self._radial(degree)
         else:
             with working_precision(self.radial_bits):
-                radial = balls.congruence(balls.to_matrix(self.expansion.transform), radial_table())
+                radial = balls.congruence(self.expansion.transform, radial_table())
         with working_precision(self.full_bits):
             return [
                 balls.dot(radial[: len(half), : len(half)], half) for half in self._angular[key]

@@ -44,7 +44,7 @@ MAX_SERIES_TERMS = 100_000
 MAX_SCALED_RADIUS = 500
 
 #: Calculates one ball for each solution of the expansion.
-Calculation = Callable[[Integrals], Sequence[Number]]
+PerSolution = Callable[[Integrals], Sequence[Number]]
 
 
 class Wavefunction:
@@ -340,7 +340,7 @@ class Wavefunction:
         ]
 
     def _estimate(
-        self, calculate: Calculation, retry: bool = True, noise_growth: Number = 1, size: Number = 0
+        self, calculate: PerSolution, retry: bool = True, noise_growth: Number = 1, size: Number = 0
     ) -> Estimate:
         """Calculate until cancellation leaves enough bits; judge by the solutions' spread.
 
