@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 from numpy.polynomial import legendre
+from threadpoolctl import threadpool_limits
 
 from hprec.orbitals.pair.factors import CorrelationFactor
 
@@ -33,10 +34,11 @@ def quadrature_matrices(
             for scale in 1 + _SHIFT * np.array([-1, 0, 1])
         )
         columns += [value, (high - low) / (2 * _SHIFT * r)]
-    coarse, middle, fine = (
-        _matrices(charge, factors, k * _STEP, *(column[::k] for column in columns))
-        for k in (4, 2, 1)
-    )
+    with threadpool_limits(1):
+        coarse, middle, fine = (
+            _matrices(charge, factors, k * _STEP, *(column[::k] for column in columns))
+            for k in (4, 2, 1)
+        )
     return (64 * fine - 20 * middle + coarse) / 45
 
 
@@ -67,31 +69,34 @@ def _matrices(
         return np.outer(first, second)[..., None]
 
     def with_b(function: Array) -> Array:
-        return (function * angle).sum(axis=2) @ (b * volume)
+        return np.einsum("abu,abu->ab", function, angle) @ (b * volume)
 
     def projected(f: CorrelationFactor) -> tuple[Array, ...]:
         """Q w, and its derivatives by r1 and by u."""
-        w = s**f.s * t**f.t * u**f.u * outer(a, a)
+        in_u = u**f.u
+        w = in_u * (s**f.s * t**f.t * outer(a, a))
         radial = f.s * s ** (f.s - 1.0) * t**f.t + f.t * s**f.s * t ** max(f.t - 1, 0)
-        by_r1 = u**f.u * (radial * outer(a, a) + s**f.s * t**f.t * outer(a_slope, a))
+        by_r1 = in_u * (radial * outer(a, a) + s**f.s * t**f.t * outer(a_slope, a))
         by_u = f.u * w / u
         phi, phi_slope = with_b(w), with_b(by_r1 + by_u * u_by_r1)
         share = phi @ (b * volume)
-        w = w - outer(b, phi) - outer(phi, b) + share * outer(b, b)
-        by_r1 = by_r1 - outer(b_slope, phi) - outer(phi_slope, b) + share * outer(b_slope, b)
+        w -= outer(b, phi) + outer(phi, b) - share * outer(b, b)
+        by_r1 -= outer(b_slope, phi) + outer(phi_slope, b) - share * outer(b_slope, b)
         return w, by_r1, by_u
 
     def integral(left: Array, weight: Array, right: Array) -> Array:
-        weighted = left * (weight * outer(volume, volume))
-        return weighted.reshape(len(left), -1) @ right.reshape(len(right), -1).T
+        weighted, others = weight * outer(volume, volume), right.reshape(len(right), -1)
+        return np.array([others @ (function * weighted).ravel() for function in left])
 
-    w, by_r1, by_u = map(np.array, zip(*map(projected, factors), strict=True))
+    w, by_r1, by_u = np.empty((3, len(factors), *u.shape))
+    for k, factor in enumerate(factors):
+        w[k], by_r1[k], by_u[k] = projected(factor)
     potential = -charge / r + 2 * (1 / greater[..., 0]) @ (b * b * volume)
     mixed = integral(by_r1, angle * u_by_r1, by_u)
     hamiltonian = integral(by_r1, angle, by_r1) + integral(by_u, angle, by_u) + mixed + mixed.T
     hamiltonian += integral(w, angle * (2 * potential[:, None, None] + 1 / u), w)
-    for order in range(_PARTIAL_WAVES):
-        wave = (w * (angle * legendre.Legendre.basis(order)(cosine))).sum(axis=3)
+    polynomials = legendre.legvander(cosine, _PARTIAL_WAVES - 1) * angle[..., None]
+    for order, wave in enumerate((w.transpose(1, 2, 0, 3) @ polynomials).transpose(3, 2, 0, 1)):
         kernel = (outer(b, b * volume) * lesser**order / greater ** (order + 1))[..., 0]
-        hamiltonian -= 2 * integral(wave[..., None], 1, kernel @ wave)
+        hamiltonian -= 2 * integral(wave[..., None], 1, kernel @ wave.copy())
     return np.array([hamiltonian, integral(w, angle, w)])

@@ -4,8 +4,9 @@ Each pass takes better orbitals, a finer grid and a longer exchange series. The 
 to the next estimates the error.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import asdict
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -147,7 +148,8 @@ class _Passes(Refinement[list[PairCorrelation]]):
                 raise TooFewBitsError(missing)
             self._extra_bits = bits - first_bits
             try:
-                return [_measure(matrices, factors, chosen, reference) for chosen in self._sets]
+                lowest = cache(partial(_lowest, matrices))
+                return [_measure(lowest, matrices, factors, own, reference) for own in self._sets]
             except TooFewBitsError:  # the grid does not yet tell the factors apart
                 return []
 
@@ -194,7 +196,7 @@ class _Passes(Refinement[list[PairCorrelation]]):
         )
 
 
-def _lowest(matrices: PairMatrices, rows: list[int]) -> tuple[Number, Any, Any]:
+def _lowest(matrices: PairMatrices, *rows: int) -> tuple[Number, Any, Any]:
     """The correlation energy, its normalised coefficients, and H - H00/N00 made orthonormal."""
     overlap = _block(matrices.overlap, rows)
     shifted = _block(matrices.hamiltonian, rows) - overlap * (
@@ -206,18 +208,19 @@ def _lowest(matrices: PairMatrices, rows: list[int]) -> tuple[Number, Any, Any]:
     return roots[0], arb_mat([vectors.transpose().tolist()[0]]) * transform, matrix
 
 
-def _block(matrix: Any, rows: list[int]) -> Any:
+def _block(matrix: Any, rows: Sequence[int]) -> Any:
     return arb_mat([[matrix[i, j] for j in rows] for i in rows])
 
 
 def _measure(
+    lowest: Callable[..., tuple[Number, Any, Any]],
     matrices: PairMatrices,
     factors: list[CorrelationFactor],
     chosen: Sequence[CorrelationFactor],
     reference: HartreeFock,
 ) -> dict[str, Any]:
     rows = [factors.index(factor) for factor in chosen]
-    energy, vector, matrix = _lowest(matrices, rows)
+    energy, vector, matrix = lowest(*rows)
     series = (vector * _block(matrices.series_change, rows) * vector.transpose())[0, 0]
 
     def within_pass(ball: Number) -> Estimate:
@@ -233,7 +236,7 @@ def _measure(
         contributions.append(
             {
                 "parameter": within_pass(vector[0, k] / vector[0, 0]),
-                "alone": within_pass(_lowest(matrices, [0, rows[k]])[0]),
+                "alone": within_pass(lowest(0, rows[k])[0]),
                 "gain": within_pass(cumulative - previous),
                 "cumulative": within_pass(cumulative),
             }

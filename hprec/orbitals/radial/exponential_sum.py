@@ -14,7 +14,7 @@ from mpmath import mp
 from hprec.generated import three_electron
 from hprec.generated.slater_integrals import normalisation
 from hprec.numerics.arithmetic import BALL_ARRAYS, BALLS
-from hprec.numerics.balls import to_array, to_matrix
+from hprec.numerics.balls import array_of, to_array, to_matrix, zeros
 from hprec.numerics.precision import Number, to_arb, to_mpf, working_precision
 
 #: n, zeta and c of each term c r^n exp(-zeta r).
@@ -118,7 +118,10 @@ def _moment_matrices(
             moments[p] = three_electron.lowered_below(BALL_ARRAYS, p, a, moments[p + 1], edge)
         lower += _weighted(moments, weights, below)
 
-        moments = {-1: np.array([three_electron.inverse_moment_above(BALLS, a, r) for r in radii])}
+        # The exponential integral is dear, and the powers from 0 on do not depend on it.
+        moments = {-1: zeros(len(radii))}
+        if above[0] + 2 < 0:
+            moments[-1] = array_of(three_electron.inverse_moment_above(BALLS, a, r) for r in radii)
         for p in range(-2, above[0] + 1, -1):
             edge = powers[p] * decay
             moments[p] = three_electron.lowered_above(BALL_ARRAYS, p, a, moments[p + 1], edge)

@@ -5,7 +5,7 @@ derivations/orbitals/lobatto_mesh.py.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import lru_cache
 
@@ -15,7 +15,7 @@ from flint import arb
 
 from hprec.generated import lobatto_mesh
 from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.balls import array_of, midpoints, product, zeros
+from hprec.numerics.balls import array_of, midpoints, to_array, to_matrix, zeros
 from hprec.numerics.precision import Number, to_arb, working_precision
 from hprec.orbitals.radial.grid import Array
 
@@ -62,16 +62,21 @@ class Mesh:
         radius, slope = lobatto_mesh.mapping(BALLS, t)
         return radius * to_arb(self.scale), slope * to_arb(self.scale)
 
-    def interpolated(self, vectors: Array, radii: Sequence[Number]) -> Array:
-        """P at each radius, of the orbitals in these columns. It is zero beyond the edge."""
-        found = zeros(len(radii), vectors.shape[1])
-        if inside := [row for row, r in enumerate(radii) if 0 < r < self.edge]:
-            times = array_of((radii[row] / to_arb(self.scale)).log1p().mid() for row in inside)
-            # The polynomial in t is P over the square root of dr/dt.
-            samples = zeros(self.size + 2, vectors.shape[1] + 1)
-            samples[1:-1, 1:] = vectors / (self.root_weights * np.sqrt(self.slopes))[:, None]
-            samples[:, 0] = arb(1)
-            sums = product(self._barycentric / (times[:, None] - self._times), samples)
-            roots = array_of(self._mapped(t)[1].sqrt() for t in times)
-            found[inside] = sums[:, 1:] * (roots / sums[:, 0])[:, None]
-        return found
+    def interpolant(self, vectors: Array) -> Callable[[Sequence[Number]], Array]:
+        """Gives P at each radius, of the orbitals in these columns. It is zero beyond the edge."""
+        # The polynomial in t is P over the square root of dr/dt.
+        samples = zeros(self.size + 2, vectors.shape[1] + 1)
+        samples[1:-1, 1:] = vectors / (self.root_weights * np.sqrt(self.slopes))[:, None]
+        samples[:, 0] = arb(1)
+        weighted = to_matrix(samples * self._barycentric[:, None])
+
+        def values(radii: Sequence[Number]) -> Array:
+            found = zeros(len(radii), vectors.shape[1])
+            if inside := [row for row, r in enumerate(radii) if 0 < r < self.edge]:
+                times = array_of((radii[row] / to_arb(self.scale)).log1p().mid() for row in inside)
+                sums = to_array(to_matrix(arb(1) / (times[:, None] - self._times)) * weighted)
+                roots = array_of(self._mapped(t)[1].sqrt() for t in times)
+                found[inside] = sums[:, 1:] * (roots / sums[:, 0])[:, None]
+            return found
+
+        return values

@@ -73,7 +73,7 @@ class MeshBasis(RadialBasis):
         return self._kernels[k]
 
     def evaluate(self, vectors: Vectors, radii: Array) -> Vectors:
-        values = self.mesh.interpolated(np.column_stack(list(vectors.values())), radii)
+        values = self.mesh.interpolant(np.column_stack(list(vectors.values())))(radii)
         return dict(zip(vectors, values.T, strict=True))
 
     def adopted(self, other: RadialBasis, vectors: Vectors) -> Vectors:

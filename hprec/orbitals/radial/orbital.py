@@ -58,5 +58,5 @@ def _function(orbital: Orbital) -> Callable[[Number], Number]:
     if orbital._terms:
         return ExponentialSum.of_terms(orbital._terms)
     scale, span, *vector = orbital._samples
-    mesh, column = Mesh(len(vector), scale, span), array_of(map(to_arb, vector))[:, None]
-    return lambda r: mesh.interpolated(column, [r])[0, 0]
+    values = Mesh(len(vector), scale, span).interpolant(array_of(map(to_arb, vector))[:, None])
+    return lambda r: values([r])[0, 0]
