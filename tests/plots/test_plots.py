@@ -82,3 +82,12 @@ def test_bad_input(cli, arguments, cause):
     run = cli("plot", *arguments.split())
     assert run.code == 2
     assert cause in run.err
+
+
+def test_a_point_that_falls_short_is_not_passed_off_as_the_figure(cli, monkeypatch, tmp_path):
+    def fall_short(*_, **__):
+        raise hprec.ConvergenceError("too slow", hprec.energy("He", digits=3))
+
+    monkeypatch.setattr("hprec.plots.pair_factors.pair", fall_short)
+    run = cli("plot", "pair-factors", "-o", str(tmp_path / "pair.png"))
+    assert (run.code, run.out) == (3, "") and "too slow" in run.err

@@ -277,3 +277,9 @@ def test_bad_output_is_refused_before_the_calculation(cli, monkeypatch, argument
     run = cli("energy", "He", *arguments)
     assert (run.code, run.out, run.err.count("\n")) == (2, "", 1)
     assert message in run.err
+
+
+@pytest.mark.parametrize("head", ["2", "2p2"])
+def test_latex_raises_the_multiplicity_of_any_state(head):
+    text = hprec.energy("He", state=f"{head}^3P", digits=3).export(format="latex")
+    assert rf"{head}\,\textsuperscript{{3}}P" in text and "textasciicircum" not in text

@@ -162,6 +162,7 @@ def test_a_forgery_with_a_mended_checksum_exits_with_1(record, cli, tmp_path, na
     write_document(tmp_path / "forged.json", "result", content, 2)
     run = cli("verify", tmp_path / "forged.json", "--json")
     assert (run.code, run.json()["verified"]) == (1, False)
+    assert ("every coefficient is zero" in run.out) == (name == "zero function")
 
 
 DAMAGE = {
@@ -204,3 +205,16 @@ def test_a_file_without_a_proof_to_check(cli, tmp_path):
     assert [cli("verify", tmp_path / name).code for name in ("a.json", "b.json", "c.json")] == [
         2
     ] * 3
+
+
+def test_an_interrupted_proof_is_saved_for_verify_to_finish(cli, tmp_path, monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("hprec.two_electron.solve.automatic.prove_bounds", interrupt)
+    path = str(tmp_path / "cut.json")
+    assert cli("energy", "He", "--digits", "9", "--prove", "--save", path).code == 3
+    assert hprec.load(path).lower_bound is None
+    proof = hprec.verify(path)
+    assert to_fraction(proof.lower_bound) < Fraction(HELIUM) < to_fraction(proof.upper_bound)
+    assert proof.verified and proof.error_estimate < 1e-8

@@ -50,6 +50,7 @@ class _Energy(Climb[EnergyResult]):
         self._vector_digits = digits + 3 if self._wants_properties else vector_digits
         self._proves_from_below = bool(inputs["prove"]) and has_lower_bound(problem)
         self._needs_full_variance = self._proves_from_below and problem.lmax is None
+        self._wavefunctions: dict[Sizes, Wavefunction] = {}
         super().__init__(problem, digits, choose_settings(problem, self.aim(digits)))
 
     def fitted(self, axes: list[Axis]) -> list[Axis]:
@@ -91,8 +92,10 @@ class _Energy(Climb[EnergyResult]):
         return key == "energy"
 
     def outcome(self, steps: Sequence[Step], estimates: Mapping[str, Estimate]) -> EnergyResult:
+        """A run that stops in its proof or its properties has its wavefunction already."""
         exponent = Fraction(self.settings["exponent"])
-        return EnergyResult.of(self.problem, estimates["energy"], steps, exponent, self._inputs)
+        result = EnergyResult.of(self.problem, estimates["energy"], steps, exponent, self._inputs)
+        return replace(result, _wavefunction=self._wavefunctions.get(steps[-1].sizes))
 
     def complete(self, outcome: EnergyResult, steps: Sequence[Step]) -> tuple[EnergyResult, float]:
         """Add the wavefunction, and the bounds and properties if they are asked for."""
@@ -100,7 +103,10 @@ class _Energy(Climb[EnergyResult]):
         expand, last = self.ladder.expansion([step.sizes for step in steps[-3:]])
         noise = _NOISE_PER_RESIDUAL * to_mpf(last.residual)
         state = Wavefunction(problem, expand, noise, self.digits)
-        result = replace(outcome, _wavefunction=state)
+        result, self._wavefunctions = (
+            replace(outcome, _wavefunction=state),
+            {steps[-1].sizes: state},
+        )
         if self._inputs["prove"]:
             bounds = prove_bounds(problem, state._expansion, last.energy.mid(), self.digits)
             result = replace(result, lower_bound=bounds.lower, upper_bound=bounds.upper)

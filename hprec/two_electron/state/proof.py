@@ -134,7 +134,7 @@ def _foreign_function(problem: Problem, expansion: Expansion) -> str:
     if expansion.exponent <= 0 or min(j for _, j in expansion.radial) < 0:
         return "the radial functions cannot be normalised"
     for matrix in expansion.solutions[-1].coefficients, expansion.transform:
-        if not any(entry.mid() for entry in matrix.flat):
+        if all(entry.is_zero() for entry in matrix.flat):
             return "every coefficient is zero"
     for b, c, k in expansion.functions:
         if state.l:
