@@ -7,7 +7,7 @@ CASES = [
     Case("ci He --even-tempered 20 --digits 30 --json", 20, speed_up=1),
     Case("ci He --even-tempered 10 --lmax 3 --json", 60, speed_up=1),
     Case("ci He --even-tempered 6 --lmax 1 --optimise", speed_up=1),
-    Case("reproduce mukherji"),
+    Case("reproduce mukherji", speed_up=1),
 ]
 
 if __name__ == "__main__":

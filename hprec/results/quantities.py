@@ -49,9 +49,6 @@ class Plain:
     unit: str | None = None
     optional: bool = field(default=False, kw_only=True)
 
-    def attribute(self, given: Any) -> Any:
-        return given
-
     def shown(self, given: Any, owner: Any) -> Any:
         return given
 

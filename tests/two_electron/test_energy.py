@@ -53,3 +53,8 @@ def test_binding_ends_at_the_critical_charge():
         hprec.energy("Z=0.91")
     with pytest.raises(hprec.NotBoundError):
         hprec.radial_limit("Z=0.94")
+
+
+def test_without_digits_helium_gets_twenty():
+    result = hprec.energy("He")
+    assert result.digits == 20 and holds(result.to_dict()["energy"], HELIUM)

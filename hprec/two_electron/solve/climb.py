@@ -1,5 +1,6 @@
 """What the calculations in the bases of a ladder share, as steps of the convergence driver."""
 
+from abc import abstractmethod
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -27,9 +28,9 @@ class Climb(Refinement[Outcome]):
         self.ladder = Ladder(scheme_of(self.problem, settings), self.repulsion)
         self.axes = self.fitted(self.ladder.scheme.axes(self.aim(self.digits)))
 
+    @abstractmethod
     def fitted(self, axes: list[Axis]) -> list[Axis]:
         """The scheme's axes, as this calculation needs them."""
-        return axes
 
     def begin(self, digits: int) -> None:
         if "exponent" not in self.settings:
