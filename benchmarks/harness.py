@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from tabulate import tabulate
 
-_LEAST_SECONDS = 2.5
+_LEAST_SECONDS, _LEAST_SECONDS_COMPARED, _MOST_ROUNDS = 2.5, 20, 4
 
 
 @dataclass(frozen=True)
@@ -47,24 +47,31 @@ def measure(arguments: list[str], program: str = sys.executable) -> Measurement:
         return Measurement(seconds, peak_bytes / 1e9, process.returncode, output.read())
 
 
-def _quickest(arguments: list[str], program: str = sys.executable) -> Measurement:
-    """A short run is repeated, since the machine's noise only ever adds to it."""
-    runs = [measure(arguments, program)]
-    while sum(found.seconds for found in runs) < _LEAST_SECONDS:
-        runs.append(measure(arguments, program))
-    return min(runs, key=lambda found: found.seconds)
+def _quickest(commands: list[tuple[list[str], str]]) -> list[Measurement]:
+    """Short runs are repeated, since the machine's noise only ever adds to them.
+
+    Programs that are compared take turns, and for longer, so that a slow spell meets them alike.
+    """
+    rounds, least = [], _LEAST_SECONDS if len(commands) == 1 else _LEAST_SECONDS_COMPARED
+    while sum(found[0].seconds for found in rounds) < least and len(rounds) < _MOST_ROUNDS:
+        rounds.append([measure(*command) for command in commands])
+    return [min(runs, key=lambda found: found.seconds) for runs in zip(*rounds, strict=True)]
 
 
 def run(cases: list[Case]) -> list[Measurement]:
     """Measure each case and print a Markdown table."""
     rows, measurements, released = [], [], os.environ.get("HPREC_RELEASED")
     for case in cases:
-        found = _quickest(["-m", "hprec", *shlex.split(case.command)])
+        arguments = shlex.split(case.command)
+        commands = [(["-m", "hprec", *arguments], sys.executable)]
+        found, *old = _quickest(
+            commands + [(arguments, released)] * bool(released and case.speed_up)
+        )
         limits = [(found.seconds, case.seconds, "s"), (found.gigabytes, case.gigabytes, "GB")]
         targets = [f"{limit:g} {unit}" for _, limit, unit in limits if limit]
         met, ratio = all(value <= limit for value, limit, _ in limits if limit), ""
-        if released and case.speed_up:
-            gain = _quickest(shlex.split(case.command), released).seconds / found.seconds
+        if old:
+            gain = old[0].seconds / found.seconds
             met, ratio = met and gain >= case.speed_up, f"{gain:.2f}"
             targets.append(f"{case.speed_up:g} times")
         verdict = f"exit {found.exit_code}" if found.exit_code else "yes" if met else "NO"

@@ -20,8 +20,8 @@ from hprec.numerics.precision import Number
 _LARGEST_MIXING = 1e-4
 _MOST_ITERATIONS = 60
 _NOISE_BITS = 16
-# Measured: from this size on, BLAS gains more than the conversion of the entries costs.
-_SLICED_SIZE = 60
+# Measured: from this many bits in a matrix on, BLAS gains more than converting its entries costs.
+_SLICED_BITS = 6_000_000
 
 
 def all_roots(matrix: Any, multiplicity: int = 1) -> tuple[list[Number], Any]:
@@ -32,7 +32,8 @@ def all_roots(matrix: Any, multiplicity: int = 1) -> tuple[list[Number], Any]:
     """
     centre = matrix.mid()
     doubles, scale = scaled_doubles(to_array(centre))
-    products = (_BallProducts if len(doubles) < _SLICED_SIZE else _SlicedProducts)(centre, scale)
+    is_small = doubles.size * flint.ctx.prec < _SLICED_BITS
+    products = (_BallProducts if is_small else _SlicedProducts)(centre, scale)
     vectors = products.convert(arb_mat(np.linalg.eigh(doubles)[1].tolist()))
     noise = scale * arb(2) ** (_NOISE_BITS - flint.ctx.prec)
     for _ in range(_MOST_ITERATIONS):

@@ -6,6 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
+import flint
 import numpy as np
 from flint import arb_mat
 
@@ -142,7 +143,7 @@ class _NewtonSteps(Refinement[Functions]):
     ) -> None:
         self._functions, self._problem, self._digits = functions, problem, digits
         self._directions = arb_mat(directions.tolist())
-        self._start, self._loss = arb_mat(start[:, None].tolist()), lost_bits(functions)
+        self._start = arb_mat(start[:, None].tolist())
         self._bits = bits_for_digits(digits + 25)
 
     def schedule(self, steps: Sequence[Step]) -> list[Sizes]:
@@ -150,7 +151,7 @@ class _NewtonSteps(Refinement[Functions]):
 
     def _slopes(self, point: Any) -> Any:
         functions = _with(self._functions, (self._directions * point).entries(), self._digits + 20)
-        slopes = _energy_and_slopes(functions, self._problem, self._bits + self._loss)[1]
+        slopes = _energy_and_slopes(functions, self._problem, self._bits)[1]
         return (self._directions.transpose() * to_matrix(slopes[:, None])).mid()
 
     def _curvature(self, point: Any, slopes: Any) -> Any:
@@ -219,7 +220,7 @@ def _energy_and_slopes(functions: Functions, problem: Target, bits: int = 0) -> 
     """
     charge, sign, root = problem
     count = len(functions)
-    with working_precision(bits or QUADRUPLE_BITS + lost_bits(functions)):
+    with working_precision((bits or QUADRUPLE_BITS) + lost_bits(functions)):
         raised = [replace(function, n=function.n + 1) for function in functions]
         integrals = ProductIntegrals([*functions, *raised], charge)
         basis = PairBasis(integrals, orbital_pairs(functions, sign), sign)
@@ -228,7 +229,8 @@ def _energy_and_slopes(functions: Functions, problem: Target, bits: int = 0) -> 
         if scale < 10**6 and not bits:
             vector = arb_mat([np.linalg.eigh(doubles)[1][:, root].tolist()])
         else:
-            vector = arb_mat([all_roots(matrix)[1].transpose().tolist()[root]]).mid()
+            with working_precision(bits or flint.ctx.prec):
+                vector = arb_mat([all_roots(matrix)[1].transpose().tolist()[root]]).mid()
         column = vector.transpose()
         energy = ((vector * matrix * column)[0, 0] / (vector * column)[0, 0]).mid()
         weights = basis.product_weights((vector * basis.transform).entries())
@@ -236,7 +238,7 @@ def _energy_and_slopes(functions: Functions, problem: Target, bits: int = 0) -> 
         left, right = np.array(list(weights)).T
         rows, columns = np.indices((len(left), len(left))).reshape(2, -1)
         indices = count + left[rows], right[rows], left[columns], right[columns]
-        shifted = integrals.product_energy(*indices) - integrals.product_overlap(*indices) * energy
+        shifted = integrals.product_energy(*indices, shift=energy)
         residuals = shifted.reshape(len(left), -1) @ np.array(list(weights.values()))
 
         slopes = zeros(count)

@@ -79,8 +79,10 @@ class ProductIntegrals:
         """Each <ij|kl>."""
         return self.overlap[i, k] * self.overlap[j, l]
 
-    def product_energy(self, i: Indices, j: Indices, k: Indices, l: Indices) -> Balls:
-        """Each <ij|H|kl>, where i and j have one angular momentum, and k and l have one."""
+    def product_energy(
+        self, i: Indices, j: Indices, k: Indices, l: Indices, shift: Number = 0
+    ) -> Balls:
+        """Each <ij|H - shift|kl>, where i and j have one angular momentum, and k and l have one."""
         f, overlap, core = self.functions, self.overlap, self.core
         pairs = list(combinations_with_replacement(range(len(f)), 2))
         place, (left, right) = np.zeros(overlap.shape, int), np.array(pairs).T
@@ -99,7 +101,7 @@ class ProductIntegrals:
                 radial = repulsions(order, densities, first[chosen], second[chosen])
                 energies[chosen] += radial * weight
         norms = np.outer(self.norms, self.norms)[left, right]
-        overlap, core = overlap[left, right], core[left, right]
+        overlap, core = overlap[left, right], (core - overlap * shift / 2)[left, right]
         energies *= norms[first] * norms[second]
         energies += core[first] * overlap[second] + overlap[first] * core[second]
         return energies[copies]

@@ -27,6 +27,7 @@ from hprec.numerics.precision import (
     bits_for_digits,
     to_arb,
     with_enough_bits,
+    working_precision,
 )
 from hprec.numerics.steps import Refinement, Sizes, Step, flattened, nested
 from hprec.orbitals.pair.factors import CorrelationFactor, factors_to_order, read_factors
@@ -148,7 +149,7 @@ class _Passes(Refinement[list[PairCorrelation]]):
                 raise TooFewBitsError(missing)
             self._extra_bits = bits - first_bits
             try:
-                lowest = cache(partial(_lowest, matrices))
+                lowest = cache(partial(_lowest, matrices, bits_for_digits(2 * aim + 12)))
                 return [_measure(lowest, matrices, factors, own, reference) for own in self._sets]
             except TooFewBitsError:  # the grid does not yet tell the factors apart
                 return []
@@ -196,7 +197,7 @@ class _Passes(Refinement[list[PairCorrelation]]):
         )
 
 
-def _lowest(matrices: PairMatrices, *rows: int) -> tuple[Number, Any, Any]:
+def _lowest(matrices: PairMatrices, bits: int, *rows: int) -> tuple[Number, Any, Any]:
     """The correlation energy, its normalised coefficients, and H - H00/N00 made orthonormal."""
     overlap = _block(matrices.overlap, rows)
     shifted = _block(matrices.hamiltonian, rows) - overlap * (
@@ -204,7 +205,8 @@ def _lowest(matrices: PairMatrices, *rows: int) -> tuple[Number, Any, Any]:
     )
     transform = to_matrix(orthonormaliser(to_array(overlap)))
     matrix = transform * shifted * transform.transpose()
-    roots, vectors = all_roots(matrix)
+    with working_precision(bits):  # the dependence of the factors costs no more bits from here on
+        roots, vectors = all_roots(matrix)
     return roots[0], arb_mat([vectors.transpose().tolist()[0]]) * transform, matrix
 
 

@@ -9,11 +9,12 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
+import numpy as np
 from flint import arb, arb_mat, fmpq, fmpq_mat
 
 from hprec.generated.three_electron import exchange_term
 from hprec.numerics.arithmetic import BALLS
-from hprec.numerics.balls import to_matrix
+from hprec.numerics.balls import multiply, to_matrix
 from hprec.numerics.precision import Number
 from hprec.orbitals.pair.factors import CorrelationFactor, legendre_coefficient
 from hprec.orbitals.radial.exponential_sum import ExponentialSum, partial_moments
@@ -62,14 +63,14 @@ def _chains(
     for density in pair_density, mixed_density:
         moments = partial_moments(density, radii, below, above)
         # Without their power of r the moments are all of like size.
-        inner.append([moments.below[p] * powers(-p) for p in below])
+        inner.append(np.array([moments.below[p] * powers(-p) for p in below]))
         outer.append(to_matrix(moments.above[p] * powers(-p) for p in above).transpose())
         middle.append(density.at(radii) * weights * powers(2))
 
     @cache
     def table(place: int, total: int) -> Any:
         weight = middle[place != 1] * powers(total)
-        return (to_matrix(row * weight for row in inner[place != 0]) * outer[place != 2]).tolist()
+        return multiply(to_matrix(inner[place != 0] * weight), outer[place != 2]).tolist()
 
     def chain(place: int, i: int, j: int, k: int) -> Number:
         return table(place, i + j + k)[i][k - above.start]
@@ -85,7 +86,7 @@ def _term(factors: Sequence[CorrelationFactor], chain: Any, order: int) -> Any:
     for i, left in enumerate(powers):
         for j, right in enumerate(powers[: i + 1]):
             primitive[i, j] = primitive[j, i] = exchange_term(BALLS, chain, order, *left, *right)
-    return weights * primitive * weights.transpose()
+    return multiply(multiply(weights, primitive), weights.transpose())
 
 
 def _extrapolated(terms: list[Any], fitted: int) -> Any:

@@ -123,6 +123,7 @@ def _distance_series(power: int, order: int) -> Number:
     return fmpq_poly(coefficients)
 
 
+@cache
 def legendre_coefficient(factor: CorrelationFactor, order: int) -> dict[tuple[int, int], Number]:
     """The coefficient of P_order as {(p, q): the weight of r<^p r>^q}. u may have the power -1.
 

@@ -18,7 +18,7 @@ from flint import arb, arb_mat
 
 from hprec.generated import pair_elements, pair_projector
 from hprec.numerics.arithmetic import BALL_ARRAYS, BALLS
-from hprec.numerics.balls import to_array, to_matrix
+from hprec.numerics.balls import multiply, to_array, to_matrix
 from hprec.numerics.precision import Number, to_arb
 from hprec.numerics.sinc_grid import SincGrid
 from hprec.orbitals.pair.exchange import exchange_matrices
@@ -95,7 +95,7 @@ class _RadialSpace:
 
     def products(self, left: Any, right: Any) -> Any:
         """<left_k|right_l>."""
-        return to_matrix(left * self.volume) * to_matrix(right).transpose()
+        return multiply(to_matrix(left * self.volume), to_matrix(right.T))
 
     def electrostatic(self, densities: Any) -> Any:
         within = self.grid.below(densities * self.power(2))
