@@ -5,6 +5,8 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
+from mpmath import mp
+
 from hprec.numerics.precision import Number, to_fraction
 
 Rounding = Literal["nearest", "down", "up"]
@@ -12,21 +14,26 @@ Rounding = Literal["nearest", "down", "up"]
 
 def leading_place(value: Number) -> int:
     """floor(log10 |value|) of a value that is not zero."""
-    return _leading_place(to_fraction(value))
+    return _leading_place(*_ratio(value))
 
 
-def _over_power_of_ten(number: Fraction, place: int) -> tuple[int, int]:
+def _ratio(value: Number) -> tuple[int, int]:
     """Numerator and denominator. Fractions are too slow for the million numbers of a large CI."""
-    return number.numerator * 10 ** max(-place, 0), number.denominator * 10 ** max(place, 0)
+    if isinstance(value, mp.mpf) and value.man:
+        sign, mantissa, exponent, _ = value._mpf_
+        return int(-mantissa if sign else mantissa) << max(exponent, 0), 1 << max(-exponent, 0)
+    return to_fraction(value).as_integer_ratio()
 
 
-def _leading_place(number: Fraction) -> int:
-    place = math.floor(math.log10(abs(number.numerator)) - math.log10(number.denominator)) + 1
-    while True:
-        above, below = _over_power_of_ten(number, place)
-        if abs(above) >= below:
-            return place
-        place -= 1
+def _over_power_of_ten(above: int, below: int, place: int) -> tuple[int, int]:
+    return (above, below * 10**place) if place > 0 else (above * 10**-place, below)
+
+
+def _leading_place(above: int, below: int) -> int:
+    # The logarithms are right to far better than this margin, so one exact comparison settles it.
+    place = math.floor(math.log10(abs(above)) - math.log10(below) + 0.01)
+    above, below = _over_power_of_ten(above, below, place)
+    return place - (abs(above) < below)
 
 
 def trusted_digits(value: Number, error: Number, most: int) -> int:
@@ -52,11 +59,11 @@ def decimal_text(value: Number, digits: int, rounding: Rounding = "nearest") -> 
     >>> decimal_text(14325, 2)
     '1.4e+4'
     """
-    number = to_fraction(value)
-    if not number:
+    above, below = _ratio(value)
+    if not above:
         return "0"
-    last_place = _leading_place(number) - digits + 1
-    above, below = _over_power_of_ten(number, last_place)
+    last_place = _leading_place(above, below) - digits + 1
+    above, below = _over_power_of_ten(above, below, last_place)
     units, rest = divmod(above, below)
     if rounding == "nearest":  # a tie goes to the even neighbour
         units += 2 * rest + units % 2 > below

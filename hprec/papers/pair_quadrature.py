@@ -23,17 +23,14 @@ _PARTIAL_WAVES = 6
 
 
 def quadrature_matrices(
-    charge: int, orbitals: Sequence[Callable[[float], Any]], factors: Sequence[CorrelationFactor]
+    charge: int, orbitals: Sequence[Callable[[Array], Array]], factors: Sequence[CorrelationFactor]
 ) -> Array:
     """H and N, for the orbitals 1s and 2s given as r R(r)."""
     r = _INNERMOST / charge * np.exp(_STEP * np.arange(_POINTS))
     columns = [r]
     for orbital in orbitals:
-        low, value, high = (
-            np.array([float(orbital(x)) / x for x in r * scale])
-            for scale in 1 + _SHIFT * np.array([-1, 0, 1])
-        )
-        columns += [value, (high - low) / (2 * _SHIFT * r)]
+        low, high = (orbital(x).astype(float) / x for x in (r - _SHIFT * r, r + _SHIFT * r))
+        columns += [(low + high) / 2, (high - low) / (2 * _SHIFT * r)]
     with threadpool_limits(1):
         coarse, middle, fine = (
             _matrices(charge, factors, k * _STEP, *(column[::k] for column in columns))

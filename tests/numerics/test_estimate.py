@@ -1,4 +1,5 @@
 import operator
+from decimal import Context, Decimal
 from fractions import Fraction
 
 import flint
@@ -10,6 +11,7 @@ from references import holds
 
 from hprec import Estimate
 from hprec.numerics.balls import power
+from hprec.numerics.digits import decimal_text, leading_place
 from hprec.numerics.estimate import estimate
 from hprec.numerics.precision import to_arb, to_fraction, to_mpf, working_precision
 
@@ -67,3 +69,19 @@ def test_what_is_not_finite_stays_so():
 def test_the_square_of_a_ball_around_zero():
     square = power(flint.arb(0, 1e-5), 2)
     assert square.contains(1e-10) and square < 1.1e-10
+
+
+@given(st.integers(-400, 400), st.sampled_from([-1, 1]), st.integers(-3, 3), st.integers(1, 80))
+def test_decimal_text_next_to_a_power_of_ten(place, sign, nudge, digits):
+    with working_precision(200):
+        value = sign * mp.mpf(10) ** place * (1 + mp.ldexp(nudge, -digits * 2 - 2))
+    exact = to_fraction(value)
+    assert (
+        Fraction(10) ** leading_place(value)
+        <= abs(exact)
+        < Fraction(10) ** (leading_place(value) + 1)
+    )
+    for rounding, mode in ("nearest", "HALF_EVEN"), ("down", "FLOOR"), ("up", "CEILING"):
+        context = Context(prec=digits, rounding=f"ROUND_{mode}")
+        expected = context.divide(exact.numerator, exact.denominator)
+        assert Decimal(decimal_text(value, digits, rounding)) == expected

@@ -12,10 +12,10 @@ from typing import Any
 import flint
 import numpy as np
 
-from hprec.numerics.balls import Balls, Doubles
+from hprec.numerics.balls import Balls, Doubles, array_of
 from hprec.numerics.linalg import exact_products
 from hprec.numerics.linalg.exact_products import RADIX, WIDTH, Slices, carried
-from hprec.numerics.precision import Number, to_arb
+from hprec.numerics.precision import Number, to_arb, working_precision
 
 # A level of a product sums up to 2^53, so it reaches this many levels above its own.
 _CARRY_LEVELS = 2
@@ -87,12 +87,12 @@ class Sliced:
         pairs = np.ascontiguousarray((digits[0::2] + (digits[1::2] << WIDTH)).T, "<i8")
         data = pairs.view(np.uint8).reshape(-1, 8)[:, :5].tobytes()
         offset = sum(RADIX // 2 << WIDTH * k for k in range(count))
-        size, exponent = 5 * count // 2, WIDTH * self.low
-        entries = (
-            flint.arb((int.from_bytes(data[start : start + size], "little") - offset, exponent))
-            for start in range(0, len(data), size)
-        )
-        return np.fromiter(entries, object, digits.shape[1]).reshape(self.shape)
+        size, unit = 5 * count // 2, flint.arb((1, WIDTH * self.low))
+        with working_precision(WIDTH * (count + 1)):  # FLINT's own scaling takes twice as long
+            return array_of(
+                unit * (int.from_bytes(data[start : start + size], "little") - offset)
+                for start in range(0, len(data), size)
+            ).reshape(self.shape)
 
     def to_doubles(self, exponent: int = 0) -> Doubles:
         """The entries over 2^exponent, to 53 bits of the largest."""

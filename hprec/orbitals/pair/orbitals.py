@@ -41,7 +41,7 @@ class _ConvergedShapes(HartreeFockSteps):
         size = min(max(60 * ((1.6 * digits + 3) * spread**0.43 / 38) ** 1.35, 30), _MOST_FUNCTIONS)
         exponent = Fraction(f"{2.3 * charge * spread**-0.65 * (size / 60) ** 0.27:.1e}")
         # Even the first basis must reach the outer orbital, or the search may find a false minimum.
-        first = min(max(16, math.ceil(4 * exponent / decay)), 96)
+        first = min(max(16, math.ceil(4 * exponent / decay), int(0.55 * size)), 96)
         self.settings = {"exponent": exact_text(exponent), "first_size": first}
 
     def limit_basis(self, size: int, digits: float) -> LaguerreBasis:
