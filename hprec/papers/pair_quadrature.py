@@ -16,8 +16,8 @@ from hprec.orbitals.pair.factors import CorrelationFactor
 
 Array = Any
 
-_STEP, _POINTS = 0.05, 329
-_INNERMOST = 1e-5
+_STEP, _POINTS = 0.06, 257
+_INNERMOST = 3e-5
 _SHIFT = 1e-5
 _PARTIAL_WAVES = 6
 
