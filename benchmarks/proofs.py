@@ -1,6 +1,6 @@
 """Two-sided proofs of the exact energy, each checked again by `verify`.
 
-`--record D` proves D digits of helium instead, after calculating 100 with their convergence table.
+`--record D` calculates D digits of helium instead, with their convergence table, and proves them.
 """
 
 import sys
@@ -21,7 +21,7 @@ def prove_and_verify(ion: str, digits: int, seconds: float) -> None:
 
 if __name__ == "__main__":
     if sys.argv[1:2] == ["--record"]:
-        print(run([Case("energy He --digits 100 --table", 1800, 8)])[0].output)
+        print(run([Case(f"energy He --digits {sys.argv[2]} --table", 1800, 8)])[0].output)
         prove_and_verify("He", int(sys.argv[2]), 3600)
     else:
         for proof in PROOFS:
