@@ -16,7 +16,7 @@ from hprec.numerics.estimate import Estimate, estimate, missing_digits
 from hprec.numerics.precision import bits_for_digits, to_mpf, working_precision
 from hprec.numerics.steps import Step
 from hprec.orbitals.scf.hartree_fock import hartree_fock
-from hprec.results.state_energy import reached
+from hprec.results.state_energy import energy_fields
 from hprec.two_electron.calculations import request
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.solve.automatic import converged_energy
@@ -120,7 +120,7 @@ class _Limit(SectorLadder[FewElectronLimit]):
             return number and estimate(number.value, number.error, self._digits)
 
         return FewElectronLimit(
-            **reached(self.problem.atom.name, self.problem.state.name, energy, steps),
+            **energy_fields(self.problem.atom.name, self.problem.state.name, energy, steps),
             hartree_fock_energy=shown(self._reference),
             radial_correlation_energy=shown(correlation),
             threshold_energy=shown(self._threshold),

@@ -23,6 +23,15 @@ def shortened(text: str) -> str:
     return repr(text if len(text) <= 50 else text[:47] + "...")
 
 
+def binary_ratio(value: Any) -> tuple[int, int] | None:
+    """The numerator and denominator of an mpmath number, or None if it is not finite."""
+    sign, mantissa, exponent, _ = value._mpf_
+    if exponent and not mantissa:
+        return None
+    whole, shift = -int(mantissa) if sign else int(mantissa), int(exponent)
+    return whole << max(shift, 0), 1 << max(-shift, 0)
+
+
 def exact_number(value: Any, name: str) -> Fraction:
     """The exact value of a number or its text. A float is the decimal that it prints as.
 
@@ -32,10 +41,8 @@ def exact_number(value: Any, name: str) -> Fraction:
     if isinstance(value, numbers.Rational) and not isinstance(value, bool):
         return Fraction(int(value.numerator), int(value.denominator))
     if hasattr(value, "_mpf_"):
-        sign, mantissa, exponent, _ = value._mpf_
-        if mantissa or not exponent:  # nan and inf have no mantissa, but an exponent
-            whole, shift = -int(mantissa) if sign else int(mantissa), int(exponent)
-            return Fraction(whole << max(shift, 0), 1 << max(-shift, 0))
+        if ratio := binary_ratio(value):
+            return Fraction(*ratio)
     elif isinstance(value, str | numbers.Real | Decimal):
         # Superscripts stay as they are: 2² must not be read as 22.
         text = str(value).translate(_DASHES).strip().lower()

@@ -55,8 +55,7 @@ def to_matrix(rows: Any) -> Any:
 
 
 def to_array(matrix: Any) -> Balls:
-    rows, columns = matrix.nrows(), matrix.ncols()
-    return np.fromiter(matrix.entries(), object, rows * columns).reshape(rows, columns)
+    return array_of(matrix.entries()).reshape(matrix.nrows(), matrix.ncols())
 
 
 @contextmanager

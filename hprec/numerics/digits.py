@@ -7,6 +7,7 @@ from typing import Literal
 
 from mpmath import mp
 
+from hprec.notation.numbers import binary_ratio
 from hprec.numerics.precision import Number, to_fraction
 
 Rounding = Literal["nearest", "down", "up"]
@@ -19,9 +20,8 @@ def leading_place(value: Number) -> int:
 
 def _ratio(value: Number) -> tuple[int, int]:
     """Numerator and denominator. Fractions are too slow for the million numbers of a large CI."""
-    if isinstance(value, mp.mpf) and value.man:
-        sign, mantissa, exponent, _ = value._mpf_
-        return int(-mantissa if sign else mantissa) << max(exponent, 0), 1 << max(-exponent, 0)
+    if isinstance(value, mp.mpf) and (ratio := binary_ratio(value)):
+        return ratio
     return to_fraction(value).as_integer_ratio()
 
 

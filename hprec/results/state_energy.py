@@ -95,7 +95,7 @@ class StateEnergy(Calculated):
         return tables
 
 
-def reached(ion: str, state: str, energy: Estimate, steps: Sequence[Step]) -> dict[str, Any]:
+def energy_fields(ion: str, state: str, energy: Estimate, steps: Sequence[Step]) -> dict[str, Any]:
     """The fields of a `StateEnergy` that follow from its steps."""
     rungs = tuple(Rung.of(step, energy.digits) for step in steps)
     found = {"energy": energy, "digits": energy.digits, "error_estimate": energy.error}

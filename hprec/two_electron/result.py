@@ -17,7 +17,7 @@ from hprec.results import printed
 from hprec.results.partial_wave import PartialWave
 from hprec.results.printed import Record
 from hprec.results.quantities import HARTREE, Parts, Real
-from hprec.results.state_energy import StateEnergy, reached
+from hprec.results.state_energy import StateEnergy, energy_fields
 from hprec.results.tables import Table, parts_table
 from hprec.two_electron.problem import Problem
 from hprec.two_electron.state.properties import PROPERTIES
@@ -71,7 +71,7 @@ class EnergyResult(StateEnergy):
         cls, problem: Problem, energy: Estimate, steps: Sequence[Step], exponent: Any, inputs: Any
     ) -> Self:
         return cls(
-            **reached(problem.name, problem.state.name, energy, steps),
+            **energy_fields(problem.name, problem.state.name, energy, steps),
             exponent=exponent,
             _problem=problem,
             nuclear_mass=problem.nucleus and problem.nucleus.mass,

@@ -8,7 +8,7 @@ from itertools import pairwise
 from flint import arb
 from threadpoolctl import threadpool_limits
 
-from hprec.errors import InputError, NotBoundError, leaving
+from hprec.errors import ConvergenceError, InputError, NotBoundError, leaving
 from hprec.notation.ions import Atom, parse_ion
 from hprec.notation.numbers import asked_digits, whole_number
 from hprec.notation.states import State, parse_state
@@ -112,9 +112,13 @@ def _calculate(
     result, roots = fixed_basis_ci(atom, state, functions, digits)
     if _sign(state) < 0:
         return result
-    with leaving(lambda _: result):  # the CI holds, even if an energy to compare it with does not
-        result = with_hartree_fock(result, functions, roots)
-        return _with_correlation_share(result, atom.nuclear_charge)
+    with leaving(lambda _: result):
+        try:
+            result = with_hartree_fock(result, functions, roots)
+            return _with_correlation_share(result, atom.nuclear_charge)
+        except ConvergenceError as error:
+            cause = f"the CI holds, but a reference energy does not: {error}"
+            raise ConvergenceError(cause) from None
 
 
 def fixed_basis_ci(

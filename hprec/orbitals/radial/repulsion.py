@@ -6,7 +6,7 @@ import numpy as np
 
 from hprec.generated import slater_integrals
 from hprec.numerics.arithmetic import BALL_ARRAYS
-from hprec.numerics.balls import Balls, Indices
+from hprec.numerics.balls import Balls, Indices, array_of
 from hprec.numerics.precision import Number
 
 
@@ -15,7 +15,7 @@ def repulsions(
 ) -> Balls:
     """Between the densities r^p exp(-a r) at these places. Each is given as p and the ball a."""
     powers = np.array([p for p, _ in densities])
-    exponents = np.fromiter((a for _, a in densities), object)
+    exponents = array_of(a for _, a in densities)
     kinds, found = powers[first] * (powers.max() + 1) + powers[second], np.empty(len(first), object)
     for kind in set(kinds.tolist()):
         chosen = kinds == kind

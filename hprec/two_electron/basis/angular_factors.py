@@ -171,9 +171,7 @@ class AngularElements:
         weights[by_shift, by_part] = [flint.arb(value) for *_, value in terms]
         sums, places = distinct_sums(*self._functions, rows, columns)
         moments = [moment(b + db - 2, c + dc - 2) for b, c in sums for db, dc in shifts]
-        tables = balls.product(
-            np.fromiter(moments, object).reshape(len(sums), len(shifts)), weights
-        )
+        tables = balls.product(balls.array_of(moments).reshape(len(sums), len(shifts)), weights)
         own = [
             np.array([to_arb(f[k]) for f in functions])[index]
             for functions, index in zip(self._functions, (rows, columns), strict=True)

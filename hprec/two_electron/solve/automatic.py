@@ -103,10 +103,8 @@ class _Energy(Climb[EnergyResult]):
         expand, last = self.ladder.expansion([step.sizes for step in steps[-3:]])
         noise = _NOISE_PER_RESIDUAL * to_mpf(last.residual)
         state = Wavefunction(problem, expand, noise, self.digits)
-        result, self._wavefunctions = (
-            replace(outcome, _wavefunction=state),
-            {steps[-1].sizes: state},
-        )
+        self._wavefunctions = {steps[-1].sizes: state}
+        result = replace(outcome, _wavefunction=state)
         if self._inputs["prove"]:
             bounds = prove_bounds(problem, state._expansion, last.energy.mid(), self.digits)
             result = replace(result, lower_bound=bounds.lower, upper_bound=bounds.upper)

@@ -30,7 +30,7 @@ _OVER_S = None, lambda p, j: 1
 def pair_table(keys: Sequence[tuple[Power, Power]], entry: Callable[[Any, Any], Number]) -> Balls:
     """The matrix of entry(sum of first powers, sum of second powers), each evaluated once."""
     sums, places = distinct_sums(keys, keys, *np.indices((len(keys),) * 2).reshape(2, -1))
-    return np.fromiter((entry(*pair) for pair in sums), object)[places].reshape(len(keys), -1)
+    return balls.array_of(entry(*pair) for pair in sums)[places].reshape(len(keys), -1)
 
 
 class Integrals:

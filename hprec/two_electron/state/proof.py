@@ -166,9 +166,9 @@ def _rayleigh_quotient(problem: Problem, expansion: Expansion) -> Number:
     coefficients, size = expansion.padded()[-1], len(expansion.radial)
     with working_precision(flint.ctx.prec + expansion.cancelling_bits()[0]):
         elements = radial_elements(expansion.radial, *np.indices((size, size)).reshape(2, -1))
-        transform = expansion.transform
         radial = {
-            k: balls.congruence(transform, v.reshape(size, size)) for k, v in elements.items()
+            k: balls.congruence(expansion.transform, v.reshape(size, size))
+            for k, v in elements.items()
         }
     integrands, state = hamiltonian_integrands(problem), problem.state
     sums = dict.fromkeys(radial, balls.ZERO)
